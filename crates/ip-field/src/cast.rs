@@ -1,0 +1,24 @@
+//! Recognising a field behind a type parameter that is not `'static`.
+
+use ark_ff::Field;
+use core::any::TypeId;
+
+/// `slice` as elements of `F` if `T` is `F`, and otherwise `None`. It takes no time.
+///
+/// Code that is generic over arkworks' `DomainCoeff` can reach the vector kernels this way.
+///
+/// ```
+/// use ip_field::cast_slice_mut;
+/// use ip_testkit::{F17, F97};
+///
+/// let mut values = [F97::from(1)];
+/// assert!(cast_slice_mut::<_, F97>(&mut values).is_some());
+/// assert!(cast_slice_mut::<_, F17>(&mut values).is_none());
+/// ```
+#[inline]
+pub fn cast_slice_mut<T, F: Field>(slice: &mut [T]) -> Option<&mut [F]> {
+    // SAFETY: `T` is `F` but for lifetimes, and `F` has none shorter than `'static`. Its elements
+    // are plain numbers, so none can carry a shorter borrow out through the result.
+    (typeid::of::<T>() == TypeId::of::<F>())
+        .then(|| unsafe { core::slice::from_raw_parts_mut(slice.as_mut_ptr().cast(), slice.len()) })
+}

@@ -1,0 +1,157 @@
+//! The one error type of all `ip-*` crates.
+
+use core::fmt;
+
+/// Why a call was refused. After an error, every input holds what it held before.
+///
+/// ```
+/// use ip_testkit::F97;
+///
+/// let error = ip_field::root_of_unity::<F97>(64).unwrap_err();
+/// assert_eq!(error, ip_field::Error::Domain { len: 64, two_adicity: 5 });
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// A slice's length does not fit the operation.
+    Length {
+        /// The argument's name.
+        argument: &'static str,
+        /// The length it had.
+        len: usize,
+        /// The length it needed.
+        needed: Needed,
+    },
+    /// The scratch is shorter than the operation's `_min_scratch`.
+    Scratch {
+        /// The length it had.
+        len: usize,
+        /// The least length that would do.
+        needed: usize,
+    },
+    /// A divisor or modulus is the zero polynomial.
+    ZeroDivisor {
+        /// The argument's name.
+        argument: &'static str,
+    },
+    /// An element that has to be inverted is zero.
+    NotInvertible {
+        /// The argument's name.
+        argument: &'static str,
+        /// Where the zero is; 0 if the argument is a single element.
+        index: usize,
+    },
+    /// A point occurs twice where the points must be distinct.
+    RepeatedPoint {
+        /// The argument's name.
+        argument: &'static str,
+        /// The index of a point that another one equals.
+        index: usize,
+    },
+    /// The field has no subgroup of this power-of-two size.
+    Domain {
+        /// The size asked for.
+        len: usize,
+        /// The base prime field's largest such subgroup has `2^two_adicity` elements.
+        two_adicity: u32,
+    },
+    /// A size does not fit in `usize`.
+    Overflow {
+        /// The argument that the size comes from.
+        argument: &'static str,
+    },
+    /// A number is outside the range that the operation accepts.
+    Invalid {
+        /// The argument's name.
+        argument: &'static str,
+        /// The number it was.
+        value: usize,
+        /// What it had to be, in words.
+        needed: &'static str,
+    },
+}
+
+/// The lengths that an argument may have.
+///
+/// ```
+/// assert_eq!(ip_field::Needed::AtLeast(3).to_string(), "at least 3");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Needed {
+    /// This one alone.
+    Exactly(usize),
+    /// This one or more.
+    AtLeast(usize),
+    /// This one or less.
+    AtMost(usize),
+    /// Any multiple of this one.
+    MultipleOf(usize),
+    /// 1, 2, 4, 8 and so on.
+    PowerOfTwo,
+}
+
+/// Refuses a length that is not as `needed`.
+#[inline]
+pub fn check_len(argument: &'static str, len: usize, needed: Needed) -> Result<(), Error> {
+    let fits = match needed {
+        Needed::Exactly(n) => len == n,
+        Needed::AtLeast(n) => len >= n,
+        Needed::AtMost(n) => len <= n,
+        Needed::MultipleOf(n) => len.is_multiple_of(n),
+        Needed::PowerOfTwo => len.is_power_of_two(),
+    };
+    if fits { Ok(()) } else { Err(Error::Length { argument, len, needed }) }
+}
+
+/// Refuses a scratch shorter than `needed`.
+#[inline]
+pub fn check_scratch(len: usize, needed: usize) -> Result<(), Error> {
+    if len >= needed { Ok(()) } else { Err(Error::Scratch { len, needed }) }
+}
+
+impl fmt::Display for Needed {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Exactly(n) => write!(f, "exactly {n}"),
+            Self::AtLeast(n) => write!(f, "at least {n}"),
+            Self::AtMost(n) => write!(f, "at most {n}"),
+            Self::MultipleOf(n) => write!(f, "a multiple of {n}"),
+            Self::PowerOfTwo => write!(f, "a power of two"),
+        }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Length { argument, len, needed } => {
+                write!(f, "`{argument}` has length {len}, but it must be {needed}")
+            }
+            Self::Scratch { len, needed } => {
+                write!(f, "`scratch` has length {len}, but it must be at least {needed}")
+            }
+            Self::ZeroDivisor { argument } => {
+                write!(f, "`{argument}` is the zero polynomial, but a divisor must not be zero")
+            }
+            Self::NotInvertible { argument, index } => {
+                write!(f, "`{argument}` is zero at index {index}, where it must be invertible")
+            }
+            Self::RepeatedPoint { argument, index } => {
+                write!(f, "`{argument}` repeats the point at index {index}, but all must differ")
+            }
+            Self::Domain { len, two_adicity } => write!(
+                f,
+                "a domain of size {len} does not fit the field, whose largest is 2^{two_adicity}"
+            ),
+            Self::Overflow { argument } => {
+                write!(f, "the size given by `{argument}` does not fit in usize")
+            }
+            Self::Invalid { argument, value, needed } => {
+                write!(f, "`{argument}` is {value}, but it must be {needed}")
+            }
+        }
+    }
+}
+
+impl core::error::Error for Error {}

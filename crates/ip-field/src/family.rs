@@ -1,0 +1,67 @@
+//! Recognising arkworks' field families, whose layout ark-ff does not promise.
+//!
+//! A type is trusted only if its name, its size and alignment, and the bytes of some known values
+//! all agree with what we expect. On any doubt it takes the portable path.
+
+use ark_ff::{AdditiveGroup, Field, Zero};
+use core::any::{TypeId, type_name};
+
+const SMALL: &str = "ark_ff::fields::models::small_fp::small_fp_backend::SmallFp<";
+const MONTGOMERY: &str =
+    "ark_ff::fields::models::fp::Fp<ark_ff::fields::models::fp::montgomery_backend::MontBackend<";
+const QUADRATIC: &str = "ark_ff::fields::models::quadratic_extension::QuadExtField<";
+const CUBIC: &str = "ark_ff::fields::models::cubic_extension::CubicExtField<";
+
+/// Whether `F` is a prime field stored as bare machine words. Optimised builds fold this away.
+#[inline(always)]
+pub(crate) fn is_words<F: Field>() -> bool {
+    let (name, size) = (type_name::<F>(), size_of::<F>());
+    let small = name.starts_with(SMALL) && (size == 4 || size == 8) && align_of::<F>() == size;
+    let limbs = name.starts_with(MONTGOMERY)
+        && size == size_of_val(F::characteristic())
+        && align_of::<F>() == align_of::<u64>();
+    small || limbs
+}
+
+/// Whether `F` is stored as an array of its coordinates over the prime field, in some order.
+#[inline(always)]
+pub(crate) fn is_flat<F: Field>() -> bool {
+    if TypeId::of::<F>() == TypeId::of::<F::BasePrimeField>() {
+        return true;
+    }
+    let (name, degree) = (type_name::<F>(), F::extension_degree() as usize);
+    let shaped = (name.starts_with(QUADRATIC) || name.starts_with(CUBIC))
+        && is_words::<F::BasePrimeField>()
+        && size_of::<F>() == degree * size_of::<F::BasePrimeField>()
+        && align_of::<F>() == align_of::<F::BasePrimeField>();
+    shaped && {
+        let probe = F::NEG_ONE;
+        // SAFETY: `F` is one of ark-ff's towers, and its `degree` coordinates fill it exactly.
+        let cells: &[F::BasePrimeField] =
+            unsafe { core::slice::from_raw_parts((&raw const probe).cast(), degree) };
+        cells.iter().filter(|cell| **cell != F::BasePrimeField::ZERO).eq([&Field::NEG_ONE])
+    }
+}
+
+/// The coordinates of all of `x` over the prime field, if `F` is stored that way.
+#[inline]
+pub fn coordinates<F: Field>(x: &[F]) -> Option<&[F::BasePrimeField]> {
+    let len = x.len() * F::extension_degree() as usize;
+    // SAFETY: `is_flat` says that each `F` is that many prime-field elements and nothing else.
+    is_flat::<F>().then(|| unsafe { core::slice::from_raw_parts(x.as_ptr().cast(), len) })
+}
+
+/// [`coordinates`], to write to.
+#[inline]
+pub fn coordinates_mut<F: Field>(x: &mut [F]) -> Option<&mut [F::BasePrimeField]> {
+    let len = x.len() * F::extension_degree() as usize;
+    // SAFETY: as in `coordinates`; and any choice of coordinates is an element of `F`.
+    is_flat::<F>().then(|| unsafe { core::slice::from_raw_parts_mut(x.as_mut_ptr().cast(), len) })
+}
+
+/// `x` as an element of the prime field, if it lies there.
+#[inline]
+pub fn as_base<F: Field>(x: F) -> Option<F::BasePrimeField> {
+    let mut coordinates = x.to_base_prime_field_elements();
+    coordinates.next().filter(|_| coordinates.all(|higher| higher.is_zero()))
+}

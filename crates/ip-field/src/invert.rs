@@ -1,0 +1,58 @@
+//! Many inverses for the price of a few, by a product tree in a stack tile.
+
+use crate::error::Error;
+use crate::slices::entrywise::mul;
+use crate::threads::for_each_chunk;
+use crate::tile::{tile_len, with_tile};
+use ark_ff::Field;
+
+/// Replaces each of `values` by its inverse.
+///
+/// It takes three products an element, one inversion for each 16 KiB, and constant space.
+///
+/// # Errors
+///
+/// [`Error::NotInvertible`] with the index of the first zero.
+///
+/// ```
+/// use ip_testkit::{F97, elements};
+///
+/// let mut values = elements::<F97>(&[1, 2, 96]);
+/// ip_field::batch_invert(&mut values)?;
+/// assert_eq!(values, elements(&[1, 49, 96]));
+/// # Ok::<(), ip_field::Error>(())
+/// ```
+pub fn batch_invert<F: Field>(values: &mut [F]) -> Result<(), Error> {
+    if let Some(index) = values.iter().position(F::is_zero) {
+        return Err(Error::NotInvertible { argument: "values", index });
+    }
+    invert(values);
+    Ok(())
+}
+
+/// [`batch_invert`] where no entry is zero.
+pub fn invert<F: Field>(x: &mut [F]) {
+    for_each_chunk(x, tile_len::<F>(), |_, chunk| {
+        // Halving upwards, the levels of the tree take no more than this.
+        with_tile(chunk.len().next_power_of_two(), |tile| invert_by_tree(chunk, tile));
+    });
+}
+
+fn invert_by_tree<F: Field>(x: &mut [F], room: &mut [F]) {
+    if let [single] = x {
+        single.inverse_in_place();
+        return;
+    }
+    let pairs = x.len() / 2;
+    let (low, high) = x.split_at_mut(x.len() - pairs);
+    let (products, room) = room.split_at_mut(low.len());
+    products.copy_from_slice(low);
+    mul(&mut products[..pairs], high);
+    invert_by_tree(products, room);
+
+    let (low, unpaired) = low.split_at_mut(pairs);
+    unpaired.copy_from_slice(&products[pairs..]);
+    low.swap_with_slice(high);
+    mul(low, &products[..pairs]);
+    mul(high, &products[..pairs]);
+}

@@ -1,0 +1,167 @@
+//! Every kernel, written once over [`Arith`], and the tables of their compiled instances.
+
+mod entrywise;
+mod leaves;
+mod pass;
+mod scalar;
+mod sums;
+
+pub(crate) use scalar::Scalar;
+pub(crate) use sums::NARROW_VECTORS;
+
+use crate::roots::Direction;
+use crate::vector::Constants;
+
+/// Arithmetic on several field elements at once.
+///
+/// A vector may be *loose*: congruent to its value but up to `16p`. A *tight* one is below `2p`,
+/// a *reduced* one below `p`. Memory holds only reduced values.
+pub(crate) trait Arith: Copy {
+    /// An element in memory.
+    type Cell: Copy + 'static;
+    type Vector: Copy;
+    /// Multipliers made ready for [`Self::mul_by`].
+    type Multiplier: Copy;
+    const LANES: usize;
+
+    /// Runs `kernel` with this arithmetic's instruction set switched on.
+    fn enter<R>(constants: &'static Constants, kernel: impl FnOnce(Self) -> R) -> R;
+
+    fn zero(self) -> Self::Vector;
+    fn splat(self, cell: &Self::Cell) -> Self::Vector;
+    /// At most `LANES` cells; the other lanes are zero.
+    fn load(self, cells: &[Self::Cell]) -> Self::Vector;
+    /// Reduces a loose vector, and writes its first lanes.
+    fn store(self, cells: &mut [Self::Cell], x: &Self::Vector);
+
+    /// The bounds add.
+    fn add(self, x: &Self::Vector, y: &Self::Vector) -> Self::Vector;
+    /// `y` is tight. The bound of `x` grows by `2p`.
+    fn sub(self, x: &Self::Vector, y: &Self::Vector) -> Self::Vector;
+    /// Reduced × reduced is tight.
+    fn mul(self, x: &Self::Vector, y: &Self::Vector) -> Self::Vector;
+
+    /// The tight *factor form* of a reduced vector: its value times a constant that suits the next
+    /// two methods. So a product of a value and a factor form is a factor form.
+    fn factor(self, x: &Self::Vector) -> Self::Vector;
+    fn prepare(self, factor: &Self::Vector) -> Self::Multiplier;
+    /// Loose × prepared is tight.
+    fn mul_by(self, x: &Self::Vector, multiplier: &Self::Multiplier) -> Self::Vector;
+
+    /// [`Self::mul_by`] for a factor that is used too seldom to prepare.
+    #[inline(always)]
+    fn mul_once(self, x: &Self::Vector, factor: &Self::Vector) -> Self::Vector {
+        self.mul_by(x, &self.prepare(factor))
+    }
+
+    /// Loose to reduced.
+    #[inline(always)]
+    fn reduce(self, x: &Self::Vector) -> Self::Vector {
+        *x
+    }
+
+    /// `y` is a sum of up to four tight vectors. The bound of `x` grows by `8p`.
+    #[inline(always)]
+    fn sub_sum(self, x: &Self::Vector, y: &Self::Vector) -> Self::Vector {
+        self.sub(x, y)
+    }
+
+    #[inline(always)]
+    fn multiplier(self, cell: &Self::Cell) -> Self::Multiplier {
+        self.prepare(&self.factor(&self.splat(cell)))
+    }
+}
+
+/// An [`Arith`] that can also move elements between lanes, as transforms need.
+pub(crate) trait Shuffle: Arith {
+    /// Vectors in the largest leaf of a transform.
+    const LEAF_VECTORS: usize;
+    /// Room for that many.
+    type Leaf: AsMut<[core::mem::MaybeUninit<Self::Vector>]>;
+    fn leaf() -> Self::Leaf;
+
+    /// `x0 y0 x1 y1 …`, in two vectors.
+    fn zip(self, x: &Self::Vector, y: &Self::Vector) -> [Self::Vector; 2];
+    /// Undoes [`Self::zip`].
+    fn unzip(self, x: &Self::Vector, y: &Self::Vector) -> [Self::Vector; 2];
+}
+
+/// Runs `$body` for each `$range` of at most one vector in `0..$len`. The body is compiled twice,
+/// so that the main loop sees a constant length.
+macro_rules! for_each_vector {
+    ($arith:ty, $len:expr, |$range:ident| $body:block) => {{
+        let (len, lanes) = ($len, <$arith>::LANES);
+        let mut start = 0;
+        while len - start >= lanes {
+            let $range = || start..start + lanes;
+            $body
+            start += lanes;
+        }
+        if start < len {
+            let $range = || start..len;
+            $body
+        }
+    }};
+}
+use for_each_vector;
+
+/// Declares a table of kernels on cells `C`, and how to compile it for an arithmetic.
+///
+/// A table has a fixed layout, and its kernels take `C` only behind references. So one compiled
+/// for raw words can be called on any field that is stored as those words.
+macro_rules! table {
+    ($table:ident for $bound:ident {
+        $($constant:ident: $constant_type:ty = $value:expr;)*
+        --
+        $($module:ident::$kernel:ident($($argument:ident: $type:ty),*);)*
+    }) => {
+        #[repr(C)]
+        pub(crate) struct $table<C> {
+            $(pub $constant: $constant_type,)*
+            $(pub $kernel: fn(&'static Constants, $($type),*),)*
+        }
+
+        impl<C> $table<C> {
+            #[allow(dead_code, reason = "a portable build has no transform kernels")]
+            pub const fn of<A: $bound<Cell = C>>() -> Self {
+                Self {
+                    $($constant: $value,)*
+                    $($kernel: |constants, $($argument),*| {
+                        A::enter(
+                            constants,
+                            #[inline(always)]
+                            |arith| $module::$kernel(arith, $($argument),*),
+                        )
+                    },)*
+                }
+            }
+        }
+    };
+}
+
+table!(SliceKernels for Arith {
+    lanes: usize = A::LANES;
+    --
+    entrywise::add(x: &mut [C], y: &[C]);
+    entrywise::sub(x: &mut [C], y: &[C]);
+    entrywise::negate(x: &mut [C]);
+    entrywise::add_constant(x: &mut [C], c: &C);
+    entrywise::sum_difference(x: &mut [C], y: &mut [C]);
+    entrywise::scale(x: &mut [C], s: &C);
+    entrywise::mul(x: &mut [C], y: &[C]);
+    entrywise::mul_add(acc: &mut [C], x: &[C], y: &[C]);
+    entrywise::scale_by_powers(x: &mut [C], first: &[C], step: &C);
+    sums::dot(partial_sums: &mut [C], x: &[C], y: &[C]);
+    sums::add_combination(acc: &mut [C], src: &[C], stride: usize, coeffs: &[C]);
+    sums::fold_narrow(out: &mut [C], src: &[C], w: &C);
+    sums::horner(values: &mut [C], poly: &[C], points: &[C]);
+    sums::mul_differences(acc: &mut [C], points: &[C], roots: &[C]);
+});
+
+table!(TransformKernels for Shuffle {
+    leaf_len: usize = A::LEAF_VECTORS * A::LANES;
+    pass_layers: u32 = pass::max_layers::<A>();
+    --
+    pass::pass(direction: Direction, rows: &mut [&mut [C]], twiddles: &[C]);
+    leaves::leaves(direction: Direction, data: &mut [C], twiddles: &[C], shifts: &[C], scale: &C);
+});

@@ -1,0 +1,49 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+mod backend;
+mod cast;
+mod crossover;
+mod error;
+mod family;
+mod invert;
+mod kernels;
+mod reorder;
+mod roots;
+mod slices;
+mod threads;
+mod tile;
+mod transform;
+
+#[cfg_attr(
+    not(all(target_arch = "x86_64", target_feature = "sse2", not(ip_portable))),
+    path = "vector/absent.rs"
+)]
+mod vector;
+
+pub use backend::{Backend, backend};
+pub use cast::cast_slice_mut;
+pub use error::{Error, Needed};
+pub use invert::batch_invert;
+pub use roots::root_of_unity;
+
+/// What the other `ip-*` crates are built on. **Outside the compatibility promise:** any release
+/// may change it.
+///
+/// Nothing here returns an error. Slices have equal lengths unless a function says otherwise.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::backend::{Engine, available_engines, force_engine, lanes};
+    pub use crate::crossover::{Crossovers, crossover, set_crossovers};
+    pub use crate::error::{check_len, check_scratch};
+    pub use crate::family::{as_base, coordinates, coordinates_mut};
+    pub use crate::invert::invert;
+    pub use crate::reorder::{bit_reverse_rows, reverse_bits};
+    pub use crate::roots::{Direction, inverse_power_of_two, two_adic_root, two_adicity};
+    pub use crate::slices::entrywise::*;
+    pub use crate::slices::powers::*;
+    pub use crate::slices::sums::*;
+    pub use crate::threads::{MAX_ROWS, for_each_chunk, for_each_strip, join, threads};
+    pub use crate::tile::{tile_len, with_tile};
+    pub use crate::transform::Butterflies;
+}

@@ -1,0 +1,32 @@
+//! Modular arithmetic on lanes, one module for each shape of element.
+
+mod limbed;
+mod limbs;
+mod word32;
+mod word64;
+
+pub use limbed::Limbed;
+pub use word32::Word32;
+pub use word64::Word64;
+
+use super::lanes::Lanes;
+
+/// Runs `kernel` in a function compiled for `L`.
+#[inline(always)]
+fn on_lanes<L: Lanes, R>(kernel: impl FnOnce(L) -> R) -> R {
+    let lanes = L::detect().expect("a table is handed out only for an engine that works");
+    lanes.call(
+        #[inline(always)]
+        || kernel(lanes),
+    )
+}
+
+/// Defines methods that must be inlined to get the instruction set of their caller.
+macro_rules! inlined {
+    ($($(#[$doc:meta])* fn $name:ident($($argument:tt)*) $(-> $result:ty)? $body:block)*) => {$(
+        $(#[$doc])*
+        #[inline(always)]
+        fn $name($($argument)*) $(-> $result)? $body
+    )*};
+}
+use inlined;

@@ -1,0 +1,151 @@
+//! Elements of 32 bits. Vectors are always reduced, since a 31-bit prime leaves no room for more.
+
+use super::{inlined, on_lanes};
+use crate::kernels::{Arith, Shuffle};
+use crate::vector::constants::Constants;
+use crate::vector::lanes::Lanes;
+use core::mem::MaybeUninit;
+
+/// `FULL` is for moduli above `2^31`, where `2p` overflows a lane.
+#[derive(Clone, Copy)]
+pub struct Word32<L: Lanes, const FULL: bool> {
+    l: L,
+    p: L::Reg,
+    inverse: L::Reg,
+    constants: &'static Constants,
+}
+
+/// Shoup's form of `w`: with `⌊w·2^32 / p⌋`. A `FULL` modulus keeps the factor form in `value`.
+#[derive(Clone, Copy)]
+pub struct Multiplier<R> {
+    value: R,
+    quotient: R,
+    odd_quotient: R,
+}
+
+impl<L: Lanes, const FULL: bool> Word32<L, FULL> {
+    inlined! {
+        /// `x·y / 2^32`, for a reduced `x` and any `y`.
+        fn montgomery(self, x: L::Reg, y: L::Reg) -> L::Reg {
+            let l = self.l;
+            let (even, odd) = (l.mul_halves(x, y), l.mul_halves(l.high_half(x), l.high_half(y)));
+            let even_multiple = l.mul_halves(l.mul_halves(even, self.inverse), self.p);
+            let odd_multiple = l.mul_halves(l.mul_halves(odd, self.inverse), self.p);
+            let multiple = l.merge_high_halves(even_multiple, odd_multiple);
+            self.sub(&l.merge_high_halves(even, odd), &multiple)
+        }
+
+        fn below_p(self, below_2p: L::Reg) -> L::Reg {
+            self.l.min32(below_2p, self.l.sub32(below_2p, self.p))
+        }
+    }
+}
+
+impl<L: Lanes, const FULL: bool> Arith for Word32<L, FULL> {
+    type Cell = u32;
+    type Vector = L::Reg;
+    type Multiplier = Multiplier<L::Reg>;
+    const LANES: usize = 2 * L::WORDS;
+
+    #[inline(always)]
+    fn enter<R>(constants: &'static Constants, kernel: impl FnOnce(Self) -> R) -> R {
+        on_lanes(
+            #[inline(always)]
+            |l: L| {
+                let p = l.splat32(constants.modulus[0] as u32);
+                kernel(Self { l, p, inverse: l.splat32(constants.inverse as u32), constants })
+            },
+        )
+    }
+
+    inlined! {
+        fn zero(self) -> L::Reg {
+            self.l.splat64(0)
+        }
+
+        fn splat(self, cell: &u32) -> L::Reg {
+            self.l.splat32(*cell)
+        }
+
+        fn load(self, cells: &[u32]) -> L::Reg {
+            self.l.load32(cells)
+        }
+
+        fn store(self, cells: &mut [u32], x: &L::Reg) {
+            self.l.store32(cells, *x);
+        }
+
+        fn add(self, x: &L::Reg, y: &L::Reg) -> L::Reg {
+            let l = self.l;
+            if FULL { self.sub(x, &l.sub32(self.p, *y)) } else { self.below_p(l.add32(*x, *y)) }
+        }
+
+        fn sub(self, x: &L::Reg, y: &L::Reg) -> L::Reg {
+            let l = self.l;
+            if FULL {
+                return l.sub_mod32(*x, *y, self.p);
+            }
+            let difference = l.sub32(*x, *y);
+            l.min32(difference, l.add32(difference, self.p))
+        }
+
+        fn mul(self, x: &L::Reg, y: &L::Reg) -> L::Reg {
+            // The gap is the unused top of each half, so no bit crosses into the next.
+            self.montgomery(*x, self.l.shl64(*y, self.constants.radix_gap))
+        }
+
+        fn factor(self, x: &L::Reg) -> L::Reg {
+            self.mul(x, &self.l.splat32(self.constants.unit_factor[0] as u32))
+        }
+
+        fn prepare(self, factor: &L::Reg) -> Self::Multiplier {
+            let l = self.l;
+            if FULL {
+                return Multiplier { value: *factor, quotient: *factor, odd_quotient: *factor };
+            }
+            // w·2^32 = quotient·p + factor, which fixes the quotient modulo 2^32, and then w.
+            let quotient = l.sub32(self.zero(), l.mul_low32(*factor, self.inverse));
+            let odd_quotient = l.high_half(quotient);
+            let round_up = l.splat64(u32::MAX.into());
+            let even = l.add64(l.mul_halves(quotient, self.p), round_up);
+            let odd = l.add64(l.mul_halves(odd_quotient, self.p), round_up);
+            Multiplier { value: l.merge_high_halves(even, odd), quotient, odd_quotient }
+        }
+
+        fn mul_by(self, x: &L::Reg, w: &Self::Multiplier) -> L::Reg {
+            let l = self.l;
+            if FULL {
+                return self.montgomery(*x, w.value);
+            }
+            let even = l.mul_halves(*x, w.quotient);
+            let odd = l.mul_halves(l.high_half(*x), w.odd_quotient);
+            let multiple = l.mul_low32(l.merge_high_halves(even, odd), self.p);
+            self.below_p(l.sub32(l.mul_low32(*x, w.value), multiple))
+        }
+
+        fn mul_once(self, x: &L::Reg, factor: &L::Reg) -> L::Reg {
+            self.montgomery(*x, *factor)
+        }
+    }
+}
+
+const LEAF_VECTORS: usize = 64;
+
+impl<L: Lanes, const FULL: bool> Shuffle for Word32<L, FULL> {
+    const LEAF_VECTORS: usize = LEAF_VECTORS;
+    type Leaf = [MaybeUninit<L::Reg>; LEAF_VECTORS];
+
+    inlined! {
+        fn leaf() -> Self::Leaf {
+            [const { MaybeUninit::uninit() }; LEAF_VECTORS]
+        }
+
+        fn zip(self, x: &L::Reg, y: &L::Reg) -> [L::Reg; 2] {
+            self.l.zip32(*x, *y)
+        }
+
+        fn unzip(self, x: &L::Reg, y: &L::Reg) -> [L::Reg; 2] {
+            self.l.unzip32(*x, *y)
+        }
+    }
+}

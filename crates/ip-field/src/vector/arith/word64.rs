@@ -1,0 +1,130 @@
+//! Elements of 64 bits, multiplied in halves. Vectors are always reduced.
+
+use super::{inlined, on_lanes};
+use crate::kernels::{Arith, Shuffle};
+use crate::vector::constants::Constants;
+use crate::vector::lanes::Lanes;
+use core::mem::MaybeUninit;
+
+/// `GOLDILOCKS` is for `2^64 - 2^32 + 1`, whose reduction needs one product instead of seven.
+#[derive(Clone, Copy)]
+pub struct Word64<L: Lanes, const GOLDILOCKS: bool> {
+    l: L,
+    p: L::Reg,
+    constants: &'static Constants,
+}
+
+/// `high·2^64 + middle·2^32 + low`, of which only the low halves of `middle` and `low` count.
+struct Product<R> {
+    high: R,
+    middle: R,
+    low: R,
+}
+
+impl<L: Lanes, const GOLDILOCKS: bool> Word64<L, GOLDILOCKS> {
+    inlined! {
+        fn product(self, x: L::Reg, y: L::Reg) -> Product<L::Reg> {
+            let l = self.l;
+            let (x_high, y_high) = (l.high_half(x), l.high_half(y));
+            let low = l.mul_halves(x, y);
+            let cross = l.add64(l.mul_halves(x_high, y), l.shr64(low, 32));
+            let middle = l.add64(l.mul_halves(x, y_high), l.and(cross, l.splat64(u32::MAX.into())));
+            let carries = l.add64(l.shr64(cross, 32), l.shr64(middle, 32));
+            Product { high: l.add64(l.mul_halves(x_high, y_high), carries), middle, low }
+        }
+
+        /// `x·y / 2^64`, for a reduced `x` and any `y`.
+        fn montgomery(self, x: L::Reg, y: L::Reg) -> L::Reg {
+            let l = self.l;
+            let Product { high, middle, low } = self.product(x, y);
+            let inverse = l.splat64(self.constants.inverse);
+            if GOLDILOCKS {
+                // 2^-64 = -2^32, and 2^64 = 2^32 - 1, which is -p.
+                let wrapped = l.mul_halves(middle, l.sub64(self.zero(), self.p));
+                return self.sub(&self.sub(&high, &l.shl64(low, 32)), &wrapped);
+            }
+            let cross = l.add64(l.mul_halves(middle, inverse), l.mul_halves(low, l.high_half(inverse)));
+            let quotient = l.add64(l.mul_halves(low, inverse), l.shl64(cross, 32));
+            self.sub(&high, &self.product(quotient, self.p).high)
+        }
+    }
+}
+
+impl<L: Lanes, const GOLDILOCKS: bool> Arith for Word64<L, GOLDILOCKS> {
+    type Cell = u64;
+    type Vector = L::Reg;
+    type Multiplier = L::Reg;
+    const LANES: usize = L::WORDS;
+
+    #[inline(always)]
+    fn enter<R>(constants: &'static Constants, kernel: impl FnOnce(Self) -> R) -> R {
+        on_lanes(
+            #[inline(always)]
+            |l: L| kernel(Self { l, p: l.splat64(constants.modulus[0]), constants }),
+        )
+    }
+
+    inlined! {
+        fn zero(self) -> L::Reg {
+            self.l.splat64(0)
+        }
+
+        fn splat(self, cell: &u64) -> L::Reg {
+            self.l.splat64(*cell)
+        }
+
+        fn load(self, cells: &[u64]) -> L::Reg {
+            self.l.load64(cells)
+        }
+
+        fn store(self, cells: &mut [u64], x: &L::Reg) {
+            self.l.store64(cells, *x);
+        }
+
+        fn add(self, x: &L::Reg, y: &L::Reg) -> L::Reg {
+            self.sub(x, &self.l.sub64(self.p, *y))
+        }
+
+        fn sub(self, x: &L::Reg, y: &L::Reg) -> L::Reg {
+            self.l.sub_mod64(*x, *y, self.p)
+        }
+
+        fn mul(self, x: &L::Reg, y: &L::Reg) -> L::Reg {
+            let y = if GOLDILOCKS { *y } else { self.l.shl64(*y, self.constants.radix_gap) };
+            self.montgomery(*x, y)
+        }
+
+        fn factor(self, x: &L::Reg) -> L::Reg {
+            if GOLDILOCKS { *x } else { self.mul(x, &self.splat(&self.constants.unit_factor[0])) }
+        }
+
+        fn prepare(self, factor: &L::Reg) -> L::Reg {
+            *factor
+        }
+
+        fn mul_by(self, x: &L::Reg, multiplier: &L::Reg) -> L::Reg {
+            self.montgomery(*x, *multiplier)
+        }
+    }
+}
+
+const LEAF_VECTORS: usize = 64;
+
+impl<L: Lanes, const GOLDILOCKS: bool> Shuffle for Word64<L, GOLDILOCKS> {
+    const LEAF_VECTORS: usize = LEAF_VECTORS;
+    type Leaf = [MaybeUninit<L::Reg>; LEAF_VECTORS];
+
+    inlined! {
+        fn leaf() -> Self::Leaf {
+            [const { MaybeUninit::uninit() }; LEAF_VECTORS]
+        }
+
+        fn zip(self, x: &L::Reg, y: &L::Reg) -> [L::Reg; 2] {
+            self.l.zip64(*x, *y)
+        }
+
+        fn unzip(self, x: &L::Reg, y: &L::Reg) -> [L::Reg; 2] {
+            self.l.unzip64(*x, *y)
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! A modulus, in the forms that the vector arithmetic needs.
+
+/// The most 64-bit words, and the most limbs, of any shape.
+pub const MAX_WORDS: usize = 6;
+pub const MAX_LIMBS: usize = 14;
+
+/// How many leading bits of `p` a quotient estimate looks at. Those of `16p` then fit a lane's
+/// 32-bit multiplier.
+const WINDOW_BITS: u32 = 26;
+/// The scale of [`Window::reciprocal`].
+pub const RECIPROCAL_BITS: u32 = 56;
+
+pub type Words = [u64; MAX_WORDS];
+pub type Limbs = [u64; MAX_LIMBS];
+
+pub(crate) struct Constants {
+    pub modulus: Words,
+    /// `1/p` modulo `2^64`.
+    pub inverse: u64,
+    /// The kernels' Montgomery radix is `2^radix_gap` times the field's own.
+    pub radix_gap: u32,
+    /// The factor form of 1.
+    pub unit_factor: Words,
+    pub limbs: LimbConstants,
+}
+
+/// For moduli of several words, cut into `count` limbs of `bits` bits.
+pub struct LimbConstants {
+    pub modulus: Limbs,
+    /// `-1/p` modulo one limb.
+    pub negated_inverse: u64,
+    /// `-p`, modulo the limbs' range.
+    pub negated: Limbs,
+    /// `2p` and `8p`, each limb having borrowed 8 from the next: subtracting leaves none negative.
+    pub twice: Limbs,
+    pub eight_times: Limbs,
+    pub window: Window,
+}
+
+/// Where the leading bits of a value below `16p` lie.
+pub struct Window {
+    pub low_limb: usize,
+    pub right_shift: u32,
+    pub high_limb: usize,
+    /// 64, which clears a lane, if the window lies within one limb.
+    pub left_shift: u32,
+    /// Those bits of `p`.
+    pub modulus: u64,
+    /// Rounded so that a quotient is never too large.
+    pub reciprocal: u64,
+}
+
+impl Constants {
+    /// For the portable kernels, which read none.
+    pub const UNUSED: Self = Self {
+        modulus: [0; MAX_WORDS],
+        inverse: 0,
+        radix_gap: 0,
+        unit_factor: [0; MAX_WORDS],
+        limbs: LimbConstants::UNUSED,
+    };
+
+    pub fn new(modulus: Words, radix_gap: u32, unit_factor: Words, cut: Option<Cut>) -> Self {
+        // Each Newton step doubles the bits that are right, from the three that `p` itself has.
+        let inverse = (0..5)
+            .fold(modulus[0], |x, _| x.wrapping_mul(2u64.wrapping_sub(modulus[0].wrapping_mul(x))));
+        let limbs = cut.map_or(LimbConstants::UNUSED, |cut| cut.constants(&modulus, inverse));
+        Self { modulus, inverse, radix_gap, unit_factor, limbs }
+    }
+}
+
+impl LimbConstants {
+    const UNUSED: Self = Self {
+        modulus: [0; MAX_LIMBS],
+        negated_inverse: 0,
+        negated: [0; MAX_LIMBS],
+        twice: [0; MAX_LIMBS],
+        eight_times: [0; MAX_LIMBS],
+        window: Window {
+            low_limb: 0,
+            right_shift: 0,
+            high_limb: 0,
+            left_shift: 0,
+            modulus: 0,
+            reciprocal: 0,
+        },
+    };
+}
+
+/// A way to cut numbers into limbs.
+#[derive(Clone, Copy)]
+pub struct Cut {
+    pub count: usize,
+    pub bits: u32,
+}
+
+/// `len < 64` bits of `words`, from bit `start` up.
+#[inline(always)]
+pub fn bits_at(words: &[u64], start: u32, len: u32) -> u64 {
+    let word = |i: u32| u128::from(words.get(i as usize).copied().unwrap_or(0));
+    let pair = word(start / 64) | word(start / 64 + 1) << 64;
+    (pair >> (start % 64)) as u64 & ((1 << len) - 1)
+}
+
+impl Cut {
+    fn constants(self, p: &Words, inverse: u64) -> LimbConstants {
+        let mask = (1 << self.bits) - 1;
+        let modulus: Limbs = core::array::from_fn(|i| bits_at(p, i as u32 * self.bits, self.bits));
+        let mut negated = modulus.map(|limb| mask - limb);
+        negated[0] += 1; // `p` is odd, so this cannot carry
+        let borrowing = |multiple: u64| {
+            let mut limbs = modulus.map(|limb| multiple * limb + (8 << self.bits) - 8);
+            limbs[0] += 8;
+            limbs
+        };
+        LimbConstants {
+            modulus,
+            negated_inverse: inverse.wrapping_neg() & mask,
+            negated,
+            twice: borrowing(2),
+            eight_times: borrowing(8),
+            window: self.window(p),
+        }
+    }
+
+    fn window(self, p: &Words) -> Window {
+        let top = p.iter().rposition(|&word| word != 0).unwrap_or(0);
+        let start = 64 * top as u32 + p[top].ilog2() + 1 - WINDOW_BITS;
+        let (low_limb, right_shift) = ((start / self.bits) as usize, start % self.bits);
+        let modulus = bits_at(p, start, WINDOW_BITS);
+        Window {
+            low_limb,
+            right_shift,
+            high_limb: (low_limb + 1).min(self.count - 1),
+            left_shift: if low_limb + 1 < self.count { self.bits - right_shift } else { 64 },
+            modulus,
+            reciprocal: (1 << RECIPROCAL_BITS) / (modulus + 1),
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! Tests of `ip-field`.
+
+mod kernels;
+mod recognition;
+mod utilities;

@@ -1,0 +1,123 @@
+//! The depth-first order of a transform, written once for every kind of butterfly.
+
+use crate::coset::power;
+use ark_ff::PrimeField;
+use ip_field::internal::{
+    Direction, MAX_ROWS, for_each_chunk, for_each_strip, join, two_adic_root,
+};
+
+/// A way to do butterflies on cells `T`, with twiddles in `B`.
+pub trait Layers<T, B>: Sync {
+    /// The largest transform that [`Self::leaves`] takes.
+    fn leaf_len(&self) -> usize;
+    /// The most layers that [`Self::pass`] takes: 3 or fewer.
+    fn pass_layers(&self) -> u32;
+    /// The cost of a butterfly for each byte, against that on field elements.
+    fn weight(&self) -> usize {
+        1
+    }
+    /// The top `k` layers of a block cut into `2^k` rows; `twiddles` lists them layer by layer.
+    fn pass(&self, direction: Direction, rows: &mut [&mut [T]], twiddles: &[B]);
+    /// The whole of `transform`, on each block of `data`.
+    fn leaves(&self, transform: Transform<B>, data: &mut [T], width: usize);
+}
+
+/// A transform of size `n` on the coset of `θ`.
+#[derive(Clone, Copy)]
+pub struct Transform<B> {
+    pub direction: Direction,
+    pub n: usize,
+    /// `θ` going forward, and `1/θ` going back.
+    pub shift: B,
+    /// Multiplies the result of an inverse, which is otherwise `n` times too large.
+    pub scale: B,
+}
+
+impl<B: PrimeField> Transform<B> {
+    /// Transforms the columns of each block of `n` rows of `width`.
+    pub fn run<T: Send>(self, layers: &impl Layers<T, B>, data: &mut [T], width: usize) {
+        if self.n <= layers.leaf_len() {
+            let chunk_len = 4 * layers.leaf_len() * width;
+            return for_each_chunk(data, chunk_len, |_, chunk| layers.leaves(self, chunk, width));
+        }
+        let root: B = two_adic_root(self.n.ilog2(), self.direction);
+        let eighth = if self.n >= 8 { power(root, self.n / 8) } else { B::ONE };
+        let fourth = if self.n >= 4 { power(root, self.n / 4) } else { B::ONE };
+        let walk = Walk { layers, width, turns: [B::ONE, fourth, eighth, eighth * fourth] };
+        for_each_chunk(data, self.n * width, |_, block| walk.block(self, root, block));
+    }
+}
+
+struct Walk<'a, L, B> {
+    layers: &'a L,
+    width: usize,
+    /// The first roots of unity in bit-reversed order: the twiddles of a layer differ by these.
+    turns: [B; MAX_ROWS / 2],
+}
+
+impl<L, B: PrimeField> Walk<'_, L, B> {
+    /// `root` has order `transform.n`.
+    fn block<T: Send>(&self, transform: Transform<B>, root: B, block: &mut [T])
+    where
+        L: Layers<T, B>,
+    {
+        let Some(above_leaves) =
+            (transform.n / self.layers.leaf_len()).checked_ilog2().filter(|&k| k > 0)
+        else {
+            return self.layers.leaves(transform, block, self.width);
+        };
+        // The widest passes go first, where the data comes from furthest away.
+        let passes = above_leaves.div_ceil(self.layers.pass_layers());
+        let parts = 1 << above_leaves.div_ceil(passes);
+        if transform.direction == Direction::Forward {
+            self.pass(transform, parts, block);
+        }
+        self.parts(transform, root, parts, block);
+        if transform.direction == Direction::Inverse {
+            self.pass(transform, parts, block);
+        }
+    }
+
+    /// The transforms of the `parts` equal parts of `block`.
+    fn parts<T: Send>(&self, transform: Transform<B>, root: B, parts: usize, block: &mut [T])
+    where
+        L: Layers<T, B>,
+    {
+        if parts == 1 {
+            return self.block(transform, root, block);
+        }
+        let bytes = size_of_val(block).saturating_mul(self.layers.weight());
+        let (low, high) = block.split_at_mut(block.len() / 2);
+        let left = Transform { n: transform.n / 2, ..transform };
+        let right = Transform { shift: left.shift * root, ..left };
+        let root = root.square();
+        join(
+            bytes,
+            || self.parts(left, root, parts / 2, low),
+            || self.parts(right, root, parts / 2, high),
+        );
+    }
+
+    #[inline(never)]
+    fn pass<T: Send>(&self, transform: Transform<B>, parts: usize, block: &mut [T])
+    where
+        L: Layers<T, B>,
+    {
+        let mut twiddles = [B::ONE; MAX_ROWS - 1];
+        let mut first = power(transform.shift, transform.n / parts);
+        for layer in (0..parts.ilog2()).rev() {
+            let blocks = 1 << layer;
+            twiddles[blocks - 1] = first;
+            for j in 1..blocks {
+                twiddles[blocks - 1 + j] = first * self.turns[j];
+            }
+            first.square_in_place();
+        }
+        let mut rows: [&mut [T]; MAX_ROWS] = Default::default();
+        let row_len = block.len() / parts;
+        rows.iter_mut().zip(block.chunks_mut(row_len)).for_each(|(row, cells)| *row = cells);
+        for_each_strip(&mut rows[..parts], self.layers.weight(), |_, strip| {
+            self.layers.pass(transform.direction, strip, &twiddles[..parts - 1]);
+        });
+    }
+}

@@ -1,0 +1,24 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+mod coset;
+mod crossovers;
+mod domain;
+mod engine;
+mod truncated;
+
+pub use domain::{Domain, Scalable, bit_reverse};
+pub use ip_field::Error;
+
+/// Transforms without checks, for the other `ip-*` crates. **Outside the compatibility promise:**
+/// any release may change them.
+///
+/// Sizes are powers of two that the field [`supports`](internal::supports), and values are in
+/// bit-reversed order.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::coset::{Coset, supports};
+    pub use crate::engine::{forward, forward_blocks, inverse, inverse_blocks, inverse_scaled};
+    pub use crate::truncated::{forward_truncated, inverse_truncated};
+}

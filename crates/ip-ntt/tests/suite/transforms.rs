@@ -1,0 +1,123 @@
+use super::{after, domains, reversed, values_on};
+use ark_ec::PrimeGroup;
+use ark_ff::{FftField, Field};
+use ark_poly::{EvaluationDomain, Radix2EvaluationDomain};
+use ip_ntt::Domain;
+use ip_ntt::internal::{self, Coset};
+use ip_testkit::*;
+
+fn equals_ark_poly<F: FftField>() {
+    for domain in domains::<F>(if size_of::<F>() > 8 { 11 } else { 14 }) {
+        let theirs = Radix2EvaluationDomain::new_coset(domain.size(), domain.offset()).unwrap();
+        assert_eq!(domain.generator(), theirs.group_gen);
+        // All -1 drives the unreduced sums of the vector kernels high.
+        let poly = match domain.offset() == F::from(7u64) {
+            true => vec![F::NEG_ONE; domain.size()],
+            false => random(&mut rng(1), domain.size()),
+        };
+        let values = theirs.fft(&poly);
+        for_each_backend(|| {
+            assert!(after(&poly, |v| domain.forward(v)) == values, "{}", domain.size());
+            assert!(after(&reversed(&values), |v| domain.inverse_bit_reversed(v)) == poly);
+        });
+    }
+}
+for_fields!(equals_ark_poly: F97, BabyBear, P2281701377, Goldilocks, P62Bits, Fp64NearWord, Bn254Fr,
+    Bls381Fr, FourLimbsLeast, FourLimbsFull, FiveLimbs, SixLimbsFull);
+
+fn equals_horner<F: Field>() {
+    for domain in domains::<F>(6) {
+        let poly = random::<F>(&mut rng(2), domain.size());
+        let values = values_on(&domain, &poly);
+        let short_lengths =
+            (0..=domain.size()).filter(|_| domain.size() >= 32 || domain.size() < 4);
+        let truncated: Vec<_> =
+            short_lengths.map(|n| (n, reversed(&values_on(&domain, &poly[..n])))).collect();
+        for_each_setting(|| {
+            assert_eq!(after(&poly, |v| domain.forward_bit_reversed(v)), reversed(&values));
+            assert_eq!(after(&values, |v| domain.inverse(v)), poly);
+            for &(n, ref values) in &truncated {
+                assert_eq!(after(&poly[..n], |v| domain.forward_truncated(v)), values[..n]);
+                assert_eq!(after(&values[..n], |v| domain.inverse_truncated(v)), poly[..n]);
+            }
+        });
+    }
+}
+for_fields!(equals_horner: F2, F3, F97, BabyBear, Bn254Fr, BabyBear2, PlainBabyBear);
+
+#[test]
+fn long_truncated_transforms_with_known_tails() {
+    let strategy = (1usize..3000, 0usize..3000);
+    check(30, strategy, |(head_len, tail_len)| {
+        let poly = random::<Goldilocks>(&mut rng(3), head_len + tail_len);
+        let padded = [&poly[..], &vec![0.into(); 8192 - poly.len()]].concat();
+        let values = after(&padded, |v| Domain::new(8192)?.forward_bit_reversed(v));
+        let mut v = poly.clone();
+        let (head, tail) = v.split_at_mut(head_len);
+        internal::forward_truncated(head, tail, Coset::one());
+        assert!(*head == values[..head_len] && *tail == poly[head_len..]);
+        internal::inverse_truncated(head, tail, Coset::one());
+        assert!(v == poly);
+    });
+}
+
+fn blocks_and_columns<F: Field>() {
+    for (n, count) in [(1, 9), (2, 1), (2, 37), (4, 150), (16, 3), (32, 21), (2048, 3)] {
+        let Ok(domain) = Domain::<F>::new(n).and_then(|d| d.coset(F::from(5u64))) else { continue };
+        let data = random::<F>(&mut rng(4), n * count);
+        let values: Vec<Vec<F>> = data.chunks(n).map(|b| after(b, |v| domain.forward(v))).collect();
+        let transposed = |columns: &[F]| -> Vec<F> {
+            (0..n * count).map(|i| columns[i % count * n + i / count]).collect()
+        };
+        let shift = F::BasePrimeField::from(5u64);
+        let coset = Coset::new(shift, shift.inverse().unwrap());
+        let test = || {
+            let mut blocks = data.clone();
+            internal::forward_blocks(&mut blocks, n, coset);
+            assert!(blocks.chunks(n).eq(values.iter().map(|v| reversed(v))), "{n} {count}");
+            internal::inverse_blocks(&mut blocks, n, coset);
+            assert!(blocks == data);
+            let (matrix, expected) = (transposed(&data), transposed(&values.concat()));
+            assert!(after(&matrix, |m| domain.forward_columns(m, count)) == expected);
+            assert!(after(&expected, |m| domain.inverse_columns(m, count)) == matrix);
+        };
+        for_each_backend(test);
+        with_low_crossovers(test);
+    }
+}
+for_fields!(blocks_and_columns: F97, BabyBear, Bn254Fr, BabyBear2);
+
+#[test]
+fn extension_elements_on_a_prime_field_domain() {
+    for domain in domains::<BabyBear>(5) {
+        let poly = random::<BabyBear2>(&mut rng(5), domain.size());
+        let at = |i| oracle::horner(&poly, BabyBear2::from_base_prime_field(domain.element(i)));
+        let values: Vec<_> = (0..domain.size()).map(at).collect();
+        assert_eq!(after(&poly, |v| domain.forward_extension(v)), values);
+        assert_eq!(after(&values, |v| domain.inverse_extension(v)), poly);
+    }
+}
+
+#[test]
+fn curve_points_follow_their_logarithms() {
+    let points = |logs: &[Bn254Fr]| -> Vec<_> {
+        logs.iter().map(|log| ark_bn254::G1Projective::generator() * log).collect()
+    };
+    for domain in domains::<Bn254Fr>(3) {
+        let poly = random(&mut rng(6), domain.size());
+        let (coeffs, values) = (points(&poly), points(&values_on(&domain, &poly)));
+        assert_eq!(after(&coeffs, |v| domain.forward_group(v)), values);
+        assert_eq!(after(&values, |v| domain.inverse_group(v)), coeffs);
+    }
+}
+
+#[test]
+fn groups_and_columns_on_a_coset_outside_the_prime_field() {
+    let domain = *domains::<BabyBear2>(4).last().unwrap();
+    let poly = random(&mut rng(7), 16);
+    let values = values_on(&domain, &poly);
+    assert_eq!(after(&poly, |v| domain.forward_group(v)), values);
+    assert_eq!(after(&values, |v| domain.inverse_group(v)), poly);
+    let doubled = |v: &[BabyBear2]| -> Vec<_> { v.iter().flat_map(|&x| [x, -x]).collect() };
+    assert_eq!(after(&doubled(&poly), |m| domain.forward_columns(m, 2)), doubled(&values));
+}

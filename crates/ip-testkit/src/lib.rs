@@ -1,0 +1,37 @@
+//! What the tests and benchmarks of the `ip-*` crates share: fields, inputs, slow but plain
+//! oracles, switches for back ends and crossovers, and an allocator that counts.
+
+pub mod alloc;
+mod fields;
+mod inputs;
+pub mod oracle;
+mod plain_field;
+mod settings;
+
+pub use fields::*;
+pub use inputs::{check, distinct, elements, random, rng, scratch_lengths};
+pub use plain_field::{F2, PlainBabyBear};
+pub use proptest;
+pub use settings::{for_each_backend, for_each_setting, with_low_crossovers};
+
+/// Makes one test for each field out of a function generic over the field.
+///
+/// ```
+/// fn squares<F: ark_ff::Field>() {
+///     assert_eq!(F::NEG_ONE.square(), F::ONE);
+/// }
+/// ip_testkit::for_fields!(squares: F97, BabyBear);
+/// # fn main() {}
+/// ```
+#[macro_export]
+macro_rules! for_fields {
+    ($test:ident: $($field:ident),+ $(,)?) => {
+        #[allow(non_snake_case)]
+        mod $test {$(
+            #[test]
+            fn $field() {
+                super::$test::<$crate::$field>();
+            }
+        )+}
+    };
+}
