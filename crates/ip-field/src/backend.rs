@@ -30,7 +30,7 @@ pub enum Backend {
 /// use ip_field::{Backend, backend};
 ///
 /// // Elements of one byte get no vectors.
-/// assert_eq!(backend::<ip_testkit::F97>(), Backend::Portable);
+/// assert_eq!(backend::<ip_testkit::F127>(), Backend::Portable);
 /// ```
 pub fn backend<F: Field>() -> Backend {
     let prepared = vector::prepared::<F::BasePrimeField>().filter(|_| family::is_flat::<F>());

@@ -8,10 +8,7 @@ pub use ark_bls12_381::{Fq as Bls381Fq, Fq12 as Bls381Fq12, Fr as Bls381Fr};
 pub use ark_bn254::{Fq as Bn254Fq, Fq2 as Bn254Fq2, Fq12 as Bn254Fq12, Fr as Bn254Fr};
 pub use ark_secp256k1::Fr as Secp256k1Fr;
 
-define_field!(modulus = "3", generator = "2", name = F3,);
-define_field!(modulus = "5", generator = "2", name = F5,);
-define_field!(modulus = "17", generator = "3", name = F17,);
-define_field!(modulus = "97", generator = "5", name = F97,);
+define_field!(modulus = "127", generator = "3", name = F127,);
 define_field!(modulus = "65537", generator = "3", name = P65537,);
 define_field!(modulus = "998244353", generator = "3", name = P998244353,);
 define_field!(modulus = "1000000007", generator = "5", name = P1000000007,);
@@ -32,7 +29,11 @@ macro_rules! montgomery_field {
     };
 }
 
-// `SmallFp` multiplies wrongly for this prime, so it is an `Fp64`.
+// `SmallFp` multiplies wrongly for most primes below 2^16, and near 2^32, so these are `Fp64`.
+montgomery_field!(F3, F3Config, 1, "3", "2");
+montgomery_field!(F5, F5Config, 1, "5", "2");
+montgomery_field!(F17, F17Config, 1, "17", "3");
+montgomery_field!(F97, F97Config, 1, "97", "5");
 montgomery_field!(Fp64NearWord, Fp64NearWordConfig, 1, "4293918721", "19");
 montgomery_field!(Fp64Largest, Fp64LargestConfig, 1, "18446744073709551557", "2");
 // The generators below are only non-residues, which is all that roots of unity need.

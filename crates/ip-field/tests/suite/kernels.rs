@@ -85,7 +85,7 @@ fn kernels_match_operators<F: Field>() {
         }
     });
 }
-for_fields!(kernels_match_operators: F97, F2, BabyBear, Mersenne31, P65537, P2281701377, P62Bits,
+for_fields!(kernels_match_operators: F3, F127, F2, BabyBear, Mersenne31, P65537, P2281701377, P62Bits,
     Goldilocks, Fp64NearWord, Fp64Largest, PlainBabyBear, FourLimbsLeast, Bn254Fr, Bls381Fr,
     Secp256k1Fr, FiveLimbs, Bls381Fq, SixLimbsFull, BabyBear2, Bn254Fq2);
 

@@ -22,7 +22,7 @@ fn seen<F: ark_ff::Field>() -> Vec<Backend> {
 fn gets_vectors<F: ark_ff::Field>() {
     assert_eq!(seen::<F>(), backends());
 }
-for_fields!(gets_vectors: BabyBear, P998244353, Mersenne31, P1000000007, P2281701377, Goldilocks,
+for_fields!(gets_vectors: F3, BabyBear, P998244353, Mersenne31, P1000000007, P2281701377, Goldilocks,
     P62Bits, Fp64NearWord, Bn254Fr, Bn254Fq, Bls381Fr, Secp256k1Fr, FourLimbsLeast, FiveLimbs,
     Bls381Fq, BabyBear2, Bn254Fq12);
 
@@ -30,7 +30,7 @@ fn stays_portable<F: ark_ff::Field>() {
     assert!(seen::<F>().iter().all(|&backend| backend == Backend::Portable));
     assert_eq!(lanes::<F>(), 1);
 }
-for_fields!(stays_portable: F97, F2, TwoLimbs, PlainBabyBear);
+for_fields!(stays_portable: F127, F2, TwoLimbs, PlainBabyBear);
 
 #[cfg(all(target_arch = "x86_64", not(ip_portable)))]
 #[test]
