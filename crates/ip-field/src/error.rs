@@ -69,6 +69,55 @@ pub enum Error {
         /// What it had to be, in words.
         needed: &'static str,
     },
+    /// A set of monomials lacks a divisor of one of them, so it is not a staircase.
+    NotDownClosed {
+        /// The position of that monomial in the set.
+        index: usize,
+        /// The axis whose exponent is one less in the missing divisor.
+        axis: usize,
+    },
+    /// A staircase would be infinite.
+    Unbounded {
+        /// An axis on which nothing bounds the exponents.
+        axis: usize,
+    },
+    /// A staircase has another number of variables than the one it is used with.
+    Variables {
+        /// The argument's name.
+        argument: &'static str,
+        /// The number it had.
+        variables: usize,
+        /// The number it needed.
+        needed: usize,
+    },
+    /// A staircase lacks a monomial of the product that is to be written on it.
+    ProductDoesNotFit {
+        /// The argument's name.
+        argument: &'static str,
+    },
+    /// An axis has fewer nodes than its longest fibre has monomials.
+    TooFewNodes {
+        /// The axis.
+        axis: usize,
+        /// The number of nodes it had.
+        len: usize,
+        /// The least number that would do.
+        needed: usize,
+    },
+    /// A node occurs twice on an axis whose nodes must be distinct.
+    RepeatedNode {
+        /// The axis.
+        axis: usize,
+        /// The index of a node that another one equals.
+        index: usize,
+    },
+    /// A multivariate basis has values on some axes and coefficients on others.
+    MixedValues {
+        /// The argument's name.
+        argument: &'static str,
+        /// An axis that has coefficients.
+        axis: usize,
+    },
 }
 
 /// The lengths that an argument may have.
@@ -149,6 +198,28 @@ impl fmt::Display for Error {
             }
             Self::Invalid { argument, value, needed } => {
                 write!(f, "`{argument}` is {value}, but it must be {needed}")
+            }
+            Self::NotDownClosed { index, axis } => write!(
+                f,
+                "`monomials` has monomial {index}, but not its divisor one step down axis {axis}"
+            ),
+            Self::Unbounded { axis } => {
+                write!(f, "the staircase is infinite along axis {axis}, but it must be finite")
+            }
+            Self::Variables { argument, variables, needed } => {
+                write!(f, "`{argument}` has {variables} variables, but it must have {needed}")
+            }
+            Self::ProductDoesNotFit { argument } => {
+                write!(f, "`{argument}` lacks a monomial of the product, but it must hold them all")
+            }
+            Self::TooFewNodes { axis, len, needed } => {
+                write!(f, "`points` has {len} nodes on axis {axis}, but it must have {needed}")
+            }
+            Self::RepeatedNode { axis, index } => {
+                write!(f, "`points` repeats node {index} on axis {axis}, but all must differ")
+            }
+            Self::MixedValues { argument, axis } => {
+                write!(f, "`{argument}` has values, but not on axis {axis}: all axes must or none")
             }
         }
     }
