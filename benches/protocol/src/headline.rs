@@ -1,0 +1,93 @@
+//! The operations that other libraries have too, and the shape that each is measured on.
+
+/// Geometric points are the powers of this number's square, the form that FLINT takes.
+pub const GEOMETRIC_ROOT: u64 = 11;
+
+/// An operation that is compared with peers. `n` is the size of the job.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Headline {
+    /// A transform of size `n`, values in natural order.
+    Forward,
+    /// The same, values in bit-reversed order.
+    ForwardBitReversed,
+    /// An `n × n` product.
+    Mul,
+    /// A series inverse to precision `n`.
+    SeriesInverse,
+    /// A series quotient to precision `n`.
+    SeriesDiv,
+    /// Quotient and remainder of `2n` coefficients by a divisor of degree `n`.
+    DivRem,
+    /// The remainder alone of the same division.
+    Rem,
+    /// The remainder of `16n` coefficients by a divisor of degree `n`.
+    LongRem,
+    /// `n` coefficients at `n` arbitrary points.
+    Evaluate,
+    /// `n` coefficients from `n` arbitrary points.
+    Interpolate,
+    /// `n` coefficients at `n` geometric points.
+    EvaluateGeometric,
+    /// `n` coefficients from `n` geometric points.
+    InterpolateGeometric,
+}
+
+impl Headline {
+    /// Every variant.
+    pub const ALL: [Self; 12] = [
+        Self::Forward,
+        Self::ForwardBitReversed,
+        Self::Mul,
+        Self::SeriesInverse,
+        Self::SeriesDiv,
+        Self::DivRem,
+        Self::Rem,
+        Self::LongRem,
+        Self::Evaluate,
+        Self::Interpolate,
+        Self::EvaluateGeometric,
+        Self::InterpolateGeometric,
+    ];
+
+    /// The name of our workload.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Forward => "ip_ntt::Domain::forward",
+            Self::ForwardBitReversed => "ip_ntt::Domain::forward_bit_reversed",
+            Self::Mul => "ip_mul::mul",
+            Self::SeriesInverse => "ip_div::series_inverse",
+            Self::SeriesDiv => "ip_div::series_div",
+            Self::DivRem => "ip_div::div_rem",
+            Self::Rem => "ip_div::rem",
+            Self::LongRem => "ip_div::rem/16n",
+            Self::Evaluate => "ip_eval::evaluate",
+            Self::Interpolate => "ip_eval::interpolate",
+            Self::EvaluateGeometric => "ip_eval::evaluate/geometric",
+            Self::InterpolateGeometric => "ip_eval::interpolate/geometric",
+        }
+    }
+
+    /// The variant with this [`Self::name`].
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|headline| headline.name() == name)
+    }
+
+    /// The lengths of the two inputs, in the order of our signatures. The second may be absent.
+    pub fn input_lens(self, n: usize) -> [usize; 2] {
+        match self {
+            Self::Mul | Self::SeriesDiv | Self::Evaluate | Self::Interpolate => [n, n],
+            Self::DivRem | Self::Rem => [2 * n, n + 1],
+            Self::LongRem => [16 * n, n + 1],
+            _ => [n, 0],
+        }
+    }
+
+    /// The length of the results, joined: a quotient comes before its remainder.
+    pub fn output_len(self, n: usize) -> usize {
+        match self {
+            Self::Mul => 2 * n - 1,
+            Self::DivRem => 2 * n,
+            _ => n,
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Holds a workload to the memory contract.
+//!
+//! The program must have `ip_testkit::alloc::Counting` as its global allocator.
+
+use crate::{Workload, stack};
+use ip_bench_protocol::Scratch;
+use ip_field::{Backend, Error};
+use std::fmt;
+
+/// A way in which a call broke the contract.
+#[derive(Debug, PartialEq)]
+pub enum Breach {
+    /// It allocated this many times.
+    Heap(usize),
+    /// It used this many bytes of stack.
+    Stack(usize),
+    /// It changed the read or restored argument at this position.
+    Changed(usize),
+    /// Its result is not the one that it gave with the least scratch.
+    OtherResult,
+    /// It refused valid input.
+    Failed(Error),
+}
+
+impl fmt::Display for Breach {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Heap(allocations) => write!(f, "{allocations} heap allocations"),
+            Self::Stack(bytes) => write!(f, "{} KiB of stack", bytes >> 10),
+            Self::Changed(position) => write!(f, "argument {position} is not restored"),
+            Self::OtherResult => f.write_str("the result depends on the scratch length"),
+            Self::Failed(error) => write!(f, "failed: {error}"),
+        }
+    }
+}
+
+/// A breach, and the call that showed it.
+#[derive(Debug)]
+pub struct Finding {
+    /// The size of the call.
+    pub size: usize,
+    /// Its scratch.
+    pub scratch: Scratch,
+    /// Its back end.
+    pub backend: Backend,
+    /// What went wrong.
+    pub breach: Breach,
+}
+
+/// The outcome of all the calls of one workload.
+#[derive(Debug, Default)]
+pub struct Report {
+    /// Heap allocations, in all.
+    pub allocations: usize,
+    /// The deepest stack.
+    pub stack_bytes: usize,
+    /// Empty if the contract held.
+    pub findings: Vec<Finding>,
+}
+
+impl Report {
+    /// Calls `workload` at `size` with the least, some and full scratch.
+    pub fn audit(&mut self, workload: &Workload, size: usize) {
+        let backend = workload.backend();
+        let mut first_digest = None;
+        let mut last_scratch_bytes = None;
+        for scratch in Scratch::DIAL {
+            let mut instance = workload.prepare(size, scratch);
+            let scratch_bytes = instance.scratch_bytes();
+            if last_scratch_bytes.replace(scratch_bytes) == Some(scratch_bytes) {
+                continue;
+            }
+            let mut outcome = Ok(());
+            let mut stack_bytes = 0;
+            let heap = ip_testkit::alloc::measure(|| {
+                stack_bytes = stack::peak_bytes(&mut || outcome = instance.call());
+            });
+            let digest = instance.digest();
+            let breaches = [
+                outcome.err().map(Breach::Failed),
+                (heap.allocations > 0).then_some(Breach::Heap(heap.allocations)),
+                (stack_bytes >= stack::LIMIT_BYTES).then_some(Breach::Stack(stack_bytes)),
+                instance.changed_argument().map(Breach::Changed),
+                (*first_digest.get_or_insert(digest) != digest).then_some(Breach::OtherResult),
+            ];
+            let findings = breaches.into_iter().flatten().map(|breach| Finding {
+                size,
+                scratch,
+                backend,
+                breach,
+            });
+            self.findings.extend(findings);
+            self.allocations += heap.allocations;
+            self.stack_bytes = self.stack_bytes.max(stack_bytes);
+        }
+    }
+}
+
+/// A size for the base cases, then a power of two and an odd size that span several stack tiles.
+pub fn sizes(workload: &Workload) -> [usize; 3] {
+    let several_tiles = ((64 << 10) / workload.element_bytes).next_power_of_two();
+    [37, several_tiles, several_tiles * 5 / 4 + 1]
+}

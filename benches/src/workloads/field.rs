@@ -1,0 +1,47 @@
+//! `ip-field`, and the bare kernels whose rate bounds everything else.
+
+use crate::{Case, List, OnField, inputs, on_fields, read, replaced};
+use ark_ff::{Field, PrimeField};
+use ip_field::internal::{Butterflies, Direction, MAX_ROWS, mul};
+use ip_field::{batch_invert, cast_slice_mut};
+
+pub fn add(list: &mut List) {
+    on_fields!(list, operations: BabyBear, Mersenne31, Bn254Fr, Bn254Fq12);
+    on_fields!(list, kernels: Bn254Fr, Bls381Fr, Goldilocks, BabyBear);
+}
+
+fn operations<F: Field>(on: &mut OnField<F>) {
+    on.add("ip_field::batch_invert", |n| {
+        Case::new([replaced(n)], |[values], _| {
+            batch_invert::<F>(cast_slice_mut(values).expect("one type"))
+        })
+    })
+    .covers(&["ip_field::cast_slice_mut"]);
+}
+
+fn kernels<F: PrimeField>(on: &mut OnField<F>) {
+    // Two operands of `n/2` elements, multiplied twice: `n` products on as much data as below.
+    on.add("case::products", |n| {
+        Case::new([replaced(n / 2), read(n / 2)], |[x, y], _| {
+            mul(x, y);
+            mul(x, y);
+            Ok(())
+        })
+    });
+    let Some(butterflies) = Butterflies::<F>::new() else { return };
+    // Six layers are a whole number of passes, whether a pass takes two layers or three.
+    on.add("case::six_layers", move |n| {
+        let layers = butterflies.pass_layers();
+        let row_count = 1 << layers;
+        let twiddles = inputs(row_count - 1);
+        Case::new([replaced(n)], move |[data], _| {
+            let mut chunks = data.chunks_exact_mut(n / row_count);
+            let mut rows: [&mut [F]; MAX_ROWS] =
+                std::array::from_fn(|_| chunks.next().unwrap_or_default());
+            for _ in 0..6 / layers {
+                butterflies.pass(Direction::Forward, &mut rows[..row_count], twiddles);
+            }
+            Ok(())
+        })
+    });
+}
