@@ -1,0 +1,96 @@
+//! `cargo xtask audit`: the parts of the contract that a program can check.
+
+mod api;
+mod layers;
+
+use crate::Outcome;
+use crate::cargo::{self, Build, Listed};
+use crate::options::{Filter, Options, Sizes};
+use anyhow::{Result, ensure};
+use std::collections::BTreeSet;
+
+/// Its results are owned by arkworks types, so it allocates by design and has no workloads.
+const ALLOCATING_CRATE: &str = "ip-ark";
+
+pub fn run(mut options: Options) -> Result<Outcome> {
+    if options.flag("--large") {
+        let most = options.value::<Sizes>("--size")?.map(|sizes| sizes.most.to_string());
+        options.finish()?;
+        return cargo::outcome(Build::Ours.program("large", "")?.command().args(most));
+    }
+    let features = options.list::<String>("--workloads")?;
+    let filter = Filter::take(&mut options)?;
+    options.finish()?;
+
+    let built = if features.is_empty() { "all".into() } else { features.join(",") };
+    let worker = Build::Ours.program("worker", &built)?;
+    let catalog = worker.catalog()?;
+    let audited = catalog.iter().filter(|listed| listed.is_operation());
+    let audited =
+        Vec::from_iter(audited.filter(|listed| filter.admits(&listed.operation, &listed.field)));
+    ensure!(!audited.is_empty(), "no workload matches the filters");
+    let sizes =
+        BTreeSet::from_iter(filter.sizes.iter().flat_map(|sizes| [sizes.least, sizes.most]));
+
+    println!("{:<56} {:<12} {:>11} {:>10}", "operation", "field", "allocations", "peak stack");
+    let mut breaches = Vec::new();
+    for Listed { operation, field, .. } in &audited {
+        let mut audit = worker.command();
+        audit.args(["audit", operation, field]).args(sizes.iter().map(usize::to_string));
+        if !audit.status()?.success() {
+            breaches.push(format!("{operation} breaks the contract on {field}"));
+        }
+    }
+    breaches.extend(layers::breaches()?);
+
+    let mut operations = BTreeSet::new();
+    for name in layers::CRATES.into_iter().filter(|&name| name != ALLOCATING_CRATE) {
+        operations
+            .extend(api::operations(name, &cargo::root().join("crates").join(name).join("src"))?);
+    }
+    let uncovered = uncovered(&operations, &catalog);
+    if features.is_empty() {
+        breaches.extend(uncovered.map(|operation| format!("{operation} has no workload")));
+    } else {
+        println!("\nNo workload in this partial build: {}", Vec::from_iter(uncovered).join(" "));
+    }
+
+    println!();
+    for breach in &breaches {
+        println!("BREACH: {breach}");
+    }
+    let (operations, audited) = (operations.len(), audited.len());
+    println!(
+        "{operations} public operations, {audited} workloads audited, {} breaches",
+        breaches.len()
+    );
+    Ok(Outcome::passed_if(breaches.is_empty()))
+}
+
+fn uncovered<'a>(
+    operations: &'a BTreeSet<String>,
+    catalog: &[Listed],
+) -> impl Iterator<Item = &'a str> {
+    let audited = catalog.iter().filter(|listed| listed.is_operation());
+    let names = audited.flat_map(|listed| listed.covered.iter().chain([&listed.operation]));
+    let covered = BTreeSet::from_iter(names.filter_map(|name| name.split('/').next()));
+    operations.iter().map(String::as_str).filter(move |operation| !covered.contains(operation))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_operation_without_a_workload_is_found() {
+        let operations = ["ip_x::View::new", "ip_x::mul", "ip_x::mul_low"].map(String::from).into();
+        let catalog = [Listed {
+            operation: "ip_x::mul/short".into(),
+            field: "BabyBear".into(),
+            backend: "portable".into(),
+            element_bytes: 4,
+            covered: vec!["ip_x::View::new".into()],
+        }];
+        assert_eq!(Vec::from_iter(uncovered(&operations, &catalog)), ["ip_x::mul_low"]);
+    }
+}

@@ -1,0 +1,181 @@
+//! `cargo xtask bench` and `cargo xtask report`.
+//!
+//! `targets` lists the rows, `measure` turns them into `figures`, and the rest is derived from those.
+
+mod figures;
+mod measure;
+mod model;
+mod plots;
+mod tables;
+mod targets;
+mod verdict;
+
+use crate::Outcome;
+use crate::cargo::{Build, Program};
+use crate::options::{Filter, Options};
+use anyhow::{Context, Result, ensure};
+use figures::Figures;
+use measure::{Effort, measure};
+use model::{Group, Row, Run, Side};
+use std::collections::{BTreeMap, BTreeSet};
+use std::{num::NonZeroUsize, path::PathBuf, time::Instant};
+use tables::Style;
+
+/// The peers that a run without `--full` leaves out.
+const FULL_RUN_PEERS: [Side; 3] = [Side::TfheNtt, Side::Flint, Side::Ntl];
+
+/// The groups that need more workloads than those with peers.
+const GROUPS_OF_ALL_WORKLOADS: [Group; 5] =
+    [Group::Kernels, Group::OddSizes, Group::Growth, Group::Accumulate, Group::Cases];
+
+/// Which rows to show, and how.
+struct View {
+    groups: Vec<Group>,
+    filter: Filter,
+    check: bool,
+    style: Style,
+    plots: Option<PathBuf>,
+}
+
+impl View {
+    fn take(options: &mut Options) -> Result<Self> {
+        Ok(Self {
+            groups: options.list("--group")?,
+            filter: Filter::take(options)?,
+            check: options.flag("--check"),
+            style: if options.flag("--markdown") { Style::Markdown } else { Style::Plain },
+            plots: options.value("--plots")?,
+        })
+    }
+
+    fn admits(&self, group: Group) -> bool {
+        self.groups.is_empty() || self.groups.contains(&group)
+    }
+
+    fn rows(&self, figures: &Figures) -> Result<Vec<Row>> {
+        let mut rows = targets::rows(&figures.catalog);
+        rows.retain(|Row { key, .. }| {
+            self.admits(key.group)
+                && self.filter.admits(&key.operation, &key.field)
+                && self.filter.admits_size(key.size)
+        });
+        ensure!(
+            !rows.is_empty(),
+            "no row matches the filters; `cargo xtask bench --list` shows the rows"
+        );
+        Ok(rows)
+    }
+
+    fn show(&self, figures: &Figures, rows: &[Row]) -> Result<Outcome> {
+        tables::print_machine(figures);
+        let measured = Vec::from_iter(rows.iter().filter_map(|row| figures.row(&row.key)));
+        tables::print_figures(figures, &measured, self.style);
+        if let Some(directory) = &self.plots {
+            plots::draw(figures, directory)?;
+        }
+        Ok(if self.check {
+            tables::print_verdicts(figures, rows, self.style)
+        } else {
+            Outcome::Passed
+        })
+    }
+}
+
+pub fn report(mut options: Options) -> Result<Outcome> {
+    let view = View::take(&mut options)?;
+    let paths = options.operands()?;
+    let mut files = paths.iter().map(|path| Figures::load(path.as_ref()));
+    let mut figures =
+        files.next().context("expected the JSON files of `cargo xtask bench --json`")??;
+    for later in files {
+        figures.merge(later?)?;
+    }
+    view.show(&figures, &view.rows(&figures)?)
+}
+
+/// Keeps a plain run to about two minutes: large sizes only where ark-poly can be compared.
+fn is_quick(row: &Row) -> bool {
+    let has_ark_poly = row.runs.iter().any(|run| run.side == Side::ArkPoly);
+    let is_representative = matches!(row.key.field.as_str(), "Bn254Fr" | "BabyBear");
+    has_ark_poly || (row.key.size < 1 << 20 && is_representative)
+}
+
+pub fn run(mut options: Options) -> Result<Outcome> {
+    let full = options.flag("--full");
+    let list = options.flag("--list");
+    let resume = options.flag("--resume");
+    let json: Option<PathBuf> = options.value("--json")?;
+    let features: Vec<String> = options.list("--workloads")?;
+    let mut left_out: Vec<Side> = options.list("--without")?;
+    let effort = Effort {
+        rounds: options.value("--rounds")?.map_or(5, NonZeroUsize::get),
+        seconds: options.value("--seconds")?.unwrap_or(if full { 4.0 } else { 1.0 }),
+    };
+    let mut view = View::take(&mut options)?;
+    options.finish()?;
+    ensure!(json.is_some() || !resume, "--resume needs --json FILE");
+
+    let is_plain_run = !full && view.groups.is_empty();
+    if is_plain_run {
+        view.groups.push(Group::Peers);
+    }
+    if !full {
+        left_out.extend(FULL_RUN_PEERS);
+    }
+    let features = match features.join(",") {
+        chosen if !chosen.is_empty() => chosen,
+        _ if GROUPS_OF_ALL_WORKLOADS.into_iter().any(|group| view.admits(group)) => "all".into(),
+        _ => "headline".into(),
+    };
+    let ours = Build::Ours.program("worker", &features)?;
+    let catalog = ours.catalog()?;
+    let mut figures = Figures::new(catalog.clone());
+    if let Some(path) = json.as_ref().filter(|path| resume && path.exists()) {
+        let mut earlier = Figures::load(path)?;
+        earlier.merge(figures)?;
+        figures = earlier;
+    }
+
+    let mut rows = view.rows(&figures)?;
+    if is_plain_run && view.filter.is_empty() {
+        rows.retain(is_quick);
+    }
+    let is_built = |run: &Run| catalog.iter().any(|listed| listed.is(&run.operation, &run.field));
+    for row in &mut rows {
+        row.runs.retain(|run| !left_out.contains(&run.side) && is_built(run));
+    }
+    let pending = Vec::from_iter(
+        rows.iter().filter(|row| !row.runs.is_empty() && figures.row(&row.key).is_none()),
+    );
+    let programs = build_workers(ours, &pending)?;
+    if list {
+        pending.iter().for_each(|row| println!("{}", row.key));
+        return Ok(Outcome::Passed);
+    }
+
+    let start = Instant::now();
+    for (index, row) in pending.iter().enumerate() {
+        eprintln!("[{}/{}, {} s] {}", index + 1, pending.len(), start.elapsed().as_secs(), row.key);
+        figures.rows.push(measure(row, &programs, effort).with_context(|| row.key.to_string())?);
+        if let Some(path) = &json {
+            figures.save(path)?;
+        }
+    }
+    view.show(&figures, &rows)
+}
+
+fn build_workers(ours: Program, rows: &[&Row]) -> Result<BTreeMap<Build, Program>> {
+    let mut programs = BTreeMap::from([(Build::Ours, ours)]);
+    for build in
+        BTreeSet::from_iter(rows.iter().flat_map(|row| &row.runs).map(|run| run.side.build()))
+    {
+        let (name, features) = match build {
+            Build::Ours => continue,
+            Build::OursNative | Build::OursParallel => ("worker", "headline"),
+            Build::RustPeers => ("ip-rust-peers", ""),
+            Build::CPeers => ("ip-c-peers", ""),
+        };
+        programs.insert(build, build.program(name, features)?);
+    }
+    Ok(programs)
+}

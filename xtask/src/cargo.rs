@@ -1,0 +1,160 @@
+//! Builds and finds the programs that the commands run.
+
+use crate::Outcome;
+use anyhow::{Context, Result, ensure};
+use serde::{Deserialize, Serialize};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::{env, fs};
+
+const NATIVE: &str = "-C target-cpu=native";
+
+/// The root of the workspace.
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is inside the workspace")
+}
+
+/// The cargo that is running us, at the root of the workspace.
+pub fn cargo() -> Command {
+    let mut command = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+    command.current_dir(root());
+    command
+}
+
+/// Runs a program that prints its own findings, and exits with 1 if there are any.
+pub fn outcome(command: &mut Command) -> Result<Outcome> {
+    let status = command.status().with_context(|| format!("cannot run {command:?}"))?;
+    ensure!(matches!(status.code(), Some(0 | 1)), "{command:?} ended with {status}");
+    Ok(Outcome::passed_if(status.success()))
+}
+
+/// The standard output of a program that must succeed.
+pub fn output(command: &mut Command) -> Result<String> {
+    let output = command.stderr(Stdio::inherit()).output();
+    let output = output.with_context(|| format!("cannot run {command:?}"))?;
+    ensure!(output.status.success(), "{command:?} ended with {}", output.status);
+    Ok(String::from_utf8(output.stdout)?)
+}
+
+/// A set of compiler flags and dependencies. Each has its own target directory.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Build {
+    /// What a user's plain release build gets.
+    Ours,
+    OursNative,
+    OursParallel,
+    RustPeers,
+    CPeers,
+}
+
+impl Build {
+    /// Builds a binary of `ip-benches` with these features, or of a package of peers.
+    pub fn program(self, name: &str, features: &str) -> Result<Program> {
+        let (package, directory) = match self {
+            Self::Ours => ("benches", ""),
+            Self::OursNative => ("benches", "native"),
+            Self::OursParallel => ("benches", "parallel"),
+            Self::RustPeers => ("benches/peers/rust", "native-peers"),
+            Self::CPeers => ("benches/peers/c", "peers"),
+        };
+        let target = env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into());
+        let directory = root().join(target).join(directory);
+        fs::create_dir_all(&directory)?;
+        let directory = directory.canonicalize()?;
+
+        let mut build = cargo();
+        build.args([
+            "build",
+            "--release",
+            "--no-default-features",
+            "--features",
+            features,
+            "--bin",
+            name,
+        ]);
+        build.arg("--manifest-path").arg(root().join(package).join("Cargo.toml"));
+        build.arg("--target-dir").arg(&directory);
+        build.env_remove("CARGO_ENCODED_RUSTFLAGS").env("RUSTFLAGS", "");
+        match self {
+            Self::Ours => &mut build,
+            Self::OursParallel => build.args(["--features", "parallel"]),
+            Self::OursNative | Self::RustPeers => build.env("RUSTFLAGS", NATIVE),
+            // Without these flags FLINT leaves out its fast FFT; with -march=native it may not compile.
+            Self::CPeers => {
+                require_system_packages()?;
+                build.env("CFLAGS", "-O3 -march=x86-64-v3")
+            }
+        };
+        output(&mut build)?;
+        Ok(Program(directory.join("release").join(name)))
+    }
+}
+
+fn require_system_packages() -> Result<()> {
+    let succeeds = |program: &str, arguments: &[&str]| {
+        Command::new(program).args(arguments).output().is_ok_and(|output| output.status.success())
+    };
+    let tools = ["c++", "make", "autoconf", "automake", "libtoolize"];
+    let headers = ["gmp.h", "mpfr.h", "NTL/version.h"];
+    let mut missing =
+        Vec::from_iter(tools.into_iter().filter(|tool| !succeeds(tool, &["--version"])));
+    let is_found =
+        |header: &str| succeeds("c++", &["-E", "-x", "c++", "-include", header, "/dev/null"]);
+    missing.extend(headers.into_iter().filter(|header| !is_found(header)));
+    ensure!(
+        missing.is_empty(),
+        "FLINT and NTL need {}. On Debian, run:\n    \
+         apt-get install g++ make autoconf automake libtool libgmp-dev libmpfr-dev libntl-dev",
+        missing.join(", ")
+    );
+    Ok(())
+}
+
+/// A built binary.
+pub struct Program(PathBuf);
+
+/// A workload on one field, as our worker lists it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Listed {
+    pub operation: String,
+    pub field: String,
+    pub backend: String,
+    pub element_bytes: usize,
+    pub covered: Vec<String>,
+}
+
+impl Listed {
+    pub fn is(&self, operation: &str, field: &str) -> bool {
+        self.operation == operation && self.field == field
+    }
+
+    /// Whether it is a public operation, as opposed to a case made for one speed target.
+    pub fn is_operation(&self) -> bool {
+        !self.operation.starts_with(ip_bench_protocol::CASE_PREFIX)
+    }
+}
+
+impl Program {
+    pub fn command(&self) -> Command {
+        Command::new(&self.0)
+    }
+
+    /// The workloads of our worker.
+    pub fn catalog(&self) -> Result<Vec<Listed>> {
+        let listed = |line: &str| {
+            let mut cells = line.split('\t').map(String::from);
+            Some(Listed {
+                operation: cells.next()?,
+                field: cells.next()?,
+                backend: cells.next()?,
+                element_bytes: cells.next()?.parse().ok()?,
+                covered: cells.collect(),
+            })
+        };
+        let lines = output(self.command().arg("list"))?;
+        lines
+            .lines()
+            .map(|line| listed(line).with_context(|| format!("the worker listed `{line}`")))
+            .collect()
+    }
+}

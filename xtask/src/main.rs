@@ -1,0 +1,61 @@
+//! The project's own commands. Run `cargo xtask help` for the list.
+
+mod audit;
+mod bench;
+mod cargo;
+mod options;
+mod semver;
+
+use anyhow::{Result, bail};
+use options::Options;
+use std::process::ExitCode;
+
+const USAGE: &str = include_str!("usage.txt");
+
+/// Whether what a command checks holds. An error, by contrast, means that it could not tell.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Outcome {
+    Passed,
+    Failed,
+}
+
+impl Outcome {
+    fn passed_if(condition: bool) -> Self {
+        if condition { Self::Passed } else { Self::Failed }
+    }
+}
+
+fn vectors(options: Options) -> Result<Outcome> {
+    let directory = options.only_operand("a directory of test vectors")?;
+    cargo::outcome(cargo::Build::Ours.program("vectors", "")?.command().arg(directory))
+}
+
+fn run() -> Result<Outcome> {
+    let mut arguments = std::env::args().skip(1);
+    let command = arguments.next().unwrap_or_else(|| "help".into());
+    let mut options = Options::new(arguments);
+    let wants_help = options.flag("--help") || matches!(command.as_str(), "help" | "--help" | "-h");
+    match command.as_str() {
+        _ if wants_help => {
+            print!("{USAGE}");
+            Ok(Outcome::Passed)
+        }
+        "audit" => audit::run(options),
+        "bench" => bench::run(options),
+        "report" => bench::report(options),
+        "semver" => semver::run(options),
+        "vectors" => vectors(options),
+        _ => bail!("unknown command `{command}`; `cargo xtask help` lists them"),
+    }
+}
+
+fn main() -> ExitCode {
+    match run() {
+        Ok(Outcome::Passed) => ExitCode::SUCCESS,
+        Ok(Outcome::Failed) => ExitCode::FAILURE,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::from(2)
+        }
+    }
+}
