@@ -43,7 +43,9 @@ pub mod internal {
     pub use crate::slices::entrywise::*;
     pub use crate::slices::powers::*;
     pub use crate::slices::sums::*;
-    pub use crate::threads::{MAX_ROWS, for_each_chunk, for_each_strip, join, threads};
-    pub use crate::tile::{tile_len, with_tile};
+    pub use crate::threads::{
+        MAX_ROWS, for_each_chunk, for_each_strip, join, threads, worth_sharing,
+    };
+    pub use crate::tile::{tile_len, with_tile, with_tiles};
     pub use crate::transform::Butterflies;
 }

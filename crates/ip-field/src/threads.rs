@@ -17,7 +17,7 @@ pub fn threads() -> usize {
 
 /// Whether work on this many bytes should be split between threads.
 #[inline]
-pub(crate) fn worth_sharing(_bytes: usize) -> bool {
+pub fn worth_sharing(_bytes: usize) -> bool {
     #[cfg(feature = "parallel")]
     return _bytes >= crate::crossover::shared_bytes() && threads() > 1;
     #[cfg(not(feature = "parallel"))]

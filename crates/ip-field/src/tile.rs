@@ -25,12 +25,22 @@ pub const fn tile_len<F>() -> usize {
 /// # Panics
 ///
 /// If `len` exceeds [`tile_len`].
-#[inline(never)]
+#[inline]
 pub fn with_tile<F: Field, R>(len: usize, work: impl FnOnce(&mut [F]) -> R) -> R {
-    let mut room = MaybeUninit::<Room<F>>::uninit();
+    with_tiles::<1, F, R>(len, work)
+}
+
+/// [`with_tile`] on up to `COUNT` tiles, end to end.
+#[inline(never)]
+pub fn with_tiles<const COUNT: usize, F: Field, R>(
+    len: usize,
+    work: impl FnOnce(&mut [F]) -> R,
+) -> R {
+    let mut room = MaybeUninit::<[Room<F>; COUNT]>::uninit();
     // SAFETY: `Room` is aligned for `F` and holds `tile_len` of them, which may be uninitialised.
-    let cells =
-        unsafe { core::slice::from_raw_parts_mut(room.as_mut_ptr().cast(), tile_len::<F>()) };
+    let cells = unsafe {
+        core::slice::from_raw_parts_mut(room.as_mut_ptr().cast(), COUNT * tile_len::<F>())
+    };
     work(initialise(&mut cells[..len], |_| F::ZERO))
 }
 

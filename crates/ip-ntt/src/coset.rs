@@ -59,6 +59,12 @@ impl<F: Field> Coset<F> {
         Self::new(self.inverse_shift, self.shift)
     }
 
+    /// The coset of `θ^n`, for a power of two `n`.
+    #[inline]
+    pub fn power(self, n: usize) -> Self {
+        Self::new(power(self.shift, n), power(self.inverse_shift, n))
+    }
+
     /// `θ^n`, for a power of two `n`.
     #[inline]
     pub fn modulus(self, n: usize) -> F {
@@ -71,8 +77,9 @@ impl<F: Field> Coset<F> {
         F::from_base_prime_field(power(self.inverse_shift, n) * half)
     }
 
+    /// `θ` going forward, and `1/θ` going back.
     #[inline]
-    pub(crate) fn shift(self, direction: Direction) -> F::BasePrimeField {
+    pub fn shift(self, direction: Direction) -> F::BasePrimeField {
         match direction {
             Direction::Forward => self.shift,
             Direction::Inverse => self.inverse_shift,

@@ -19,6 +19,8 @@ pub use ip_field::Error;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::coset::{Coset, supports};
-    pub use crate::engine::{forward, forward_blocks, inverse, inverse_blocks, inverse_scaled};
+    pub use crate::engine::{
+        forward, forward_blocks, inverse, inverse_blocks, inverse_scaled, merge, split,
+    };
     pub use crate::truncated::{forward_truncated, inverse_truncated};
 }

@@ -1,7 +1,7 @@
 //! Operations that combine many entries into each result.
 
 use super::entrywise::{add, add_scaled, copy, zero};
-use super::{MAX_LANES, choose, flat, flat_mut, run, tower_scalar};
+use super::{MAX_LANES, choose, flat, flat_mut, is_tower, run, tower_scalar};
 use crate::kernels::NARROW_VECTORS;
 use crate::threads::{for_each_part, join, worth_sharing};
 use ark_ff::Field;
@@ -30,6 +30,15 @@ fn dot_here<F: Field>(x: &[F], y: &[F]) -> F {
 
 /// `acc[i] += Σ_j coeffs[j]·src[j·stride + i]`, where `src` is zero past its end.
 pub fn add_combination<F: Field>(acc: &mut [F], src: &[F], stride: usize, coeffs: &[F]) {
+    if is_tower::<F>() {
+        // Row by row, a coefficient from the prime field reaches the vector kernels.
+        for (j, &coeff) in coeffs.iter().enumerate() {
+            let row = src.get(j.saturating_mul(stride)..).unwrap_or_default();
+            let len = row.len().min(acc.len());
+            add_scaled(&mut acc[..len], &row[..len], coeff);
+        }
+        return;
+    }
     let strip_len = (STRIP_BYTES / size_of::<F>()).next_power_of_two();
     for_each_part(acc, coeffs.len(), |first, acc| {
         for (strip, acc) in acc.chunks_mut(strip_len).enumerate() {

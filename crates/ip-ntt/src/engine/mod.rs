@@ -46,6 +46,17 @@ pub fn inverse_blocks<F: Field>(data: &mut [F], n: usize, coset: Coset<F>) {
     run(plan(Direction::Inverse, n, coset), data, 1);
 }
 
+/// The top layers of [`forward`] alone: block `j` of `block_len` becomes the residue that a
+/// transform on `coset.times(Coset::block(j * block_len))` would finish.
+pub fn split<F: Field>(v: &mut [F], block_len: usize, coset: Coset<F>) {
+    run(plan(Direction::Forward, v.len() / block_len, coset.power(block_len)), v, block_len);
+}
+
+/// Undoes [`split`].
+pub fn merge<F: Field>(v: &mut [F], block_len: usize, coset: Coset<F>) {
+    run(plan(Direction::Inverse, v.len() / block_len, coset.power(block_len)), v, block_len);
+}
+
 #[inline]
 pub(crate) fn plan<F: Field>(
     direction: Direction,

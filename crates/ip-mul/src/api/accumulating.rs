@@ -1,0 +1,407 @@
+//! Products that add to or subtract from their output, and use their operands as work space.
+
+use super::Lengths;
+use crate::window::Operand::Restored;
+use crate::window::{add_window, product_len, window_scratch};
+use crate::wrapped::{add_wrapped, wrapped_scratch};
+use ark_ff::Field;
+use ip_field::Error;
+
+/// `acc += a·b`
+///
+/// `acc` is accumulated into; `a` and `b` are restored. It takes `O(M(n))` time at any scratch length.
+/// The writing form is [`mul`](crate::mul).
+///
+/// # Errors
+///
+/// [`Error::Length`] if `acc` is shorter than `a.len() + b.len() - 1`.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 4]), elements(&[1, 2, 3]), elements(&[4, 5]));
+/// ip_mul::mul_add(&mut acc, &mut a, &mut b, &mut [])?;
+/// assert_eq!(acc, elements(&[5, 14, 23, 16]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn mul_add<F: Field>(
+    acc: &mut [F],
+    a: &mut [F],
+    b: &mut [F],
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    Lengths::of("acc", acc, a, b).check_full()?;
+    add_window(acc, Restored(a), Restored(b), 0, F::ONE, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul_add`] gets no faster.
+pub fn mul_add_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
+    window_scratch::<F>(product_len(a_len, b_len), a_len, b_len, 0)
+}
+
+/// `acc -= a·b`
+///
+/// `acc` is accumulated into; `a` and `b` are restored. It takes `O(M(n))` time at any scratch length.
+/// The writing form is [`mul`](crate::mul).
+///
+/// # Errors
+///
+/// [`Error::Length`] if `acc` is shorter than `a.len() + b.len() - 1`.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 4]), elements(&[1, 2, 3]), elements(&[4, 5]));
+/// ip_mul::mul_sub(&mut acc, &mut a, &mut b, &mut [])?;
+/// assert_eq!(acc, elements(&[-3, -12, -21, -14]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn mul_sub<F: Field>(
+    acc: &mut [F],
+    a: &mut [F],
+    b: &mut [F],
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    Lengths::of("acc", acc, a, b).check_full()?;
+    add_window(acc, Restored(a), Restored(b), 0, F::NEG_ONE, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul_sub`] gets no faster.
+pub fn mul_sub_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
+    mul_add_scratch::<F>(a_len, b_len)
+}
+
+/// `acc += a·b mod X^acc.len()`
+///
+/// `acc` is accumulated into; `a` and `b` are restored. It takes `O(M(n))` time at any scratch length.
+/// The writing form is [`mul_low`](crate::mul_low).
+///
+/// # Errors
+///
+/// None: all lengths are valid. The `Result` keeps the shape of the other products.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 2]), elements(&[1, 2, 3]), elements(&[4, 5]));
+/// ip_mul::mul_low_add(&mut acc, &mut a, &mut b, &mut [])?;
+/// assert_eq!(acc, elements(&[5, 14]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn mul_low_add<F: Field>(
+    acc: &mut [F],
+    a: &mut [F],
+    b: &mut [F],
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    add_window(acc, Restored(a), Restored(b), 0, F::ONE, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul_low_add`] gets no faster.
+pub fn mul_low_add_scratch<F: Field>(acc_len: usize, a_len: usize, b_len: usize) -> usize {
+    window_scratch::<F>(acc_len, a_len, b_len, 0)
+}
+
+/// `acc -= a·b mod X^acc.len()`
+///
+/// `acc` is accumulated into; `a` and `b` are restored. It takes `O(M(n))` time at any scratch length.
+/// The writing form is [`mul_low`](crate::mul_low).
+///
+/// # Errors
+///
+/// None: all lengths are valid. The `Result` keeps the shape of the other products.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 2]), elements(&[1, 2, 3]), elements(&[4, 5]));
+/// ip_mul::mul_low_sub(&mut acc, &mut a, &mut b, &mut [])?;
+/// assert_eq!(acc, elements(&[-3, -12]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn mul_low_sub<F: Field>(
+    acc: &mut [F],
+    a: &mut [F],
+    b: &mut [F],
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    add_window(acc, Restored(a), Restored(b), 0, F::NEG_ONE, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul_low_sub`] gets no faster.
+pub fn mul_low_sub_scratch<F: Field>(acc_len: usize, a_len: usize, b_len: usize) -> usize {
+    mul_low_add_scratch::<F>(acc_len, a_len, b_len)
+}
+
+/// `acc += (a·b) div X^(a.len() + b.len() - 1 - acc.len())`
+///
+/// `acc` is accumulated into; `a` and `b` are restored. It takes `O(M(n))` time at any scratch length.
+/// The writing form is [`mul_high`](crate::mul_high).
+///
+/// # Errors
+///
+/// [`Error::Length`] if `acc` is longer than the product, unless an operand is empty.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 2]), elements(&[1, 2, 3]), elements(&[4, 5]));
+/// ip_mul::mul_high_add(&mut acc, &mut a, &mut b, &mut [])?;
+/// assert_eq!(acc, elements(&[23, 16]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn mul_high_add<F: Field>(
+    acc: &mut [F],
+    a: &mut [F],
+    b: &mut [F],
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    let lo = Lengths::of("acc", acc, a, b).high_start()?;
+    add_window(acc, Restored(a), Restored(b), lo, F::ONE, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul_high_add`] gets no faster.
+pub fn mul_high_add_scratch<F: Field>(acc_len: usize, a_len: usize, b_len: usize) -> usize {
+    window_scratch::<F>(acc_len, a_len, b_len, product_len(a_len, b_len).saturating_sub(acc_len))
+}
+
+/// `acc -= (a·b) div X^(a.len() + b.len() - 1 - acc.len())`
+///
+/// `acc` is accumulated into; `a` and `b` are restored. It takes `O(M(n))` time at any scratch length.
+/// The writing form is [`mul_high`](crate::mul_high).
+///
+/// # Errors
+///
+/// [`Error::Length`] if `acc` is longer than the product, unless an operand is empty.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 2]), elements(&[1, 2, 3]), elements(&[4, 5]));
+/// ip_mul::mul_high_sub(&mut acc, &mut a, &mut b, &mut [])?;
+/// assert_eq!(acc, elements(&[-21, -14]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn mul_high_sub<F: Field>(
+    acc: &mut [F],
+    a: &mut [F],
+    b: &mut [F],
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    let lo = Lengths::of("acc", acc, a, b).high_start()?;
+    add_window(acc, Restored(a), Restored(b), lo, F::NEG_ONE, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul_high_sub`] gets no faster.
+pub fn mul_high_sub_scratch<F: Field>(acc_len: usize, a_len: usize, b_len: usize) -> usize {
+    mul_high_add_scratch::<F>(acc_len, a_len, b_len)
+}
+
+/// `acc += (a·b div X^lo) mod X^acc.len()`
+///
+/// `acc` is accumulated into; `a` and `b` are restored. It takes `O(M(n))` time at any scratch length.
+/// The writing form is [`mul_middle`](crate::mul_middle).
+///
+/// # Errors
+///
+/// None: all lengths are valid. The `Result` keeps the shape of the other products.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 2]), elements(&[1, 2, 3]), elements(&[4, 5]));
+/// ip_mul::mul_middle_add(&mut acc, &mut a, &mut b, 1, &mut [])?;
+/// assert_eq!(acc, elements(&[14, 23]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn mul_middle_add<F: Field>(
+    acc: &mut [F],
+    a: &mut [F],
+    b: &mut [F],
+    lo: usize,
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    add_window(acc, Restored(a), Restored(b), lo, F::ONE, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul_middle_add`] gets no faster.
+pub fn mul_middle_add_scratch<F: Field>(
+    acc_len: usize,
+    a_len: usize,
+    b_len: usize,
+    lo: usize,
+) -> usize {
+    window_scratch::<F>(acc_len, a_len, b_len, lo)
+}
+
+/// `acc -= (a·b div X^lo) mod X^acc.len()`
+///
+/// `acc` is accumulated into; `a` and `b` are restored. It takes `O(M(n))` time at any scratch length.
+/// The writing form is [`mul_middle`](crate::mul_middle).
+///
+/// # Errors
+///
+/// None: all lengths are valid. The `Result` keeps the shape of the other products.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 2]), elements(&[1, 2, 3]), elements(&[4, 5]));
+/// ip_mul::mul_middle_sub(&mut acc, &mut a, &mut b, 1, &mut [])?;
+/// assert_eq!(acc, elements(&[-12, -21]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn mul_middle_sub<F: Field>(
+    acc: &mut [F],
+    a: &mut [F],
+    b: &mut [F],
+    lo: usize,
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    add_window(acc, Restored(a), Restored(b), lo, F::NEG_ONE, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul_middle_sub`] gets no faster.
+pub fn mul_middle_sub_scratch<F: Field>(
+    acc_len: usize,
+    a_len: usize,
+    b_len: usize,
+    lo: usize,
+) -> usize {
+    mul_middle_add_scratch::<F>(acc_len, a_len, b_len, lo)
+}
+
+/// `acc += a·b mod (X^acc.len() - f)`
+///
+/// `acc` is accumulated into; `a` and `b` are restored. It takes `O(M(n))` time at any scratch length.
+/// The writing form is [`mul_wrapped`](crate::mul_wrapped).
+///
+/// # Errors
+///
+/// [`Error::Length`] if an operand is longer than `acc`.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 3]), elements(&[1, 2, 3]), elements(&[4, 5]));
+/// ip_mul::mul_wrapped_add(&mut acc, &mut a, &mut b, F97::from(2), &mut [])?;
+/// assert_eq!(acc, elements(&[35, 14, 23]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn mul_wrapped_add<F: Field>(
+    acc: &mut [F],
+    a: &mut [F],
+    b: &mut [F],
+    f: F,
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    Lengths::of("acc", acc, a, b).check_wrapped()?;
+    add_wrapped(acc, Restored(a), Restored(b), f, F::ONE, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul_wrapped_add`] gets no faster.
+pub fn mul_wrapped_add_scratch<F: Field>(acc_len: usize, a_len: usize, b_len: usize) -> usize {
+    wrapped_scratch::<F>(acc_len, a_len, b_len)
+}
+
+/// `acc -= a·b mod (X^acc.len() - f)`
+///
+/// `acc` is accumulated into; `a` and `b` are restored. It takes `O(M(n))` time at any scratch length.
+/// The writing form is [`mul_wrapped`](crate::mul_wrapped).
+///
+/// # Errors
+///
+/// [`Error::Length`] if an operand is longer than `acc`.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 3]), elements(&[1, 2, 3]), elements(&[4, 5]));
+/// ip_mul::mul_wrapped_sub(&mut acc, &mut a, &mut b, F97::from(2), &mut [])?;
+/// assert_eq!(acc, elements(&[-33, -12, -21]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn mul_wrapped_sub<F: Field>(
+    acc: &mut [F],
+    a: &mut [F],
+    b: &mut [F],
+    f: F,
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    Lengths::of("acc", acc, a, b).check_wrapped()?;
+    add_wrapped(acc, Restored(a), Restored(b), f, F::NEG_ONE, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul_wrapped_sub`] gets no faster.
+pub fn mul_wrapped_sub_scratch<F: Field>(acc_len: usize, a_len: usize, b_len: usize) -> usize {
+    mul_wrapped_add_scratch::<F>(acc_len, a_len, b_len)
+}
+
+/// `acc[i] += Σ_j a[j]·c[i + j]`
+///
+/// `acc` is accumulated into; `a` and `c` are restored. It takes `O(M(n))` time at any scratch length.
+/// The writing form is [`mul_transposed`](crate::mul_transposed).
+///
+/// # Errors
+///
+/// None: all lengths are valid. The `Result` keeps the shape of the other products.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let (mut acc, mut a, mut c) = (elements::<F97>(&[1; 2]), elements(&[1, 2, 3]), elements(&[4, 5]));
+/// ip_mul::mul_transposed_add(&mut acc, &mut a, &mut c, &mut [])?;
+/// assert_eq!(acc, elements(&[15, 6]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn mul_transposed_add<F: Field>(
+    acc: &mut [F],
+    a: &mut [F],
+    c: &mut [F],
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    add_transposed(acc, a, c, F::ONE, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul_transposed_add`] gets no faster.
+pub fn mul_transposed_add_scratch<F: Field>(acc_len: usize, a_len: usize, c_len: usize) -> usize {
+    window_scratch::<F>(acc_len, a_len, c_len, a_len.saturating_sub(1))
+}
+
+/// `acc[i] -= Σ_j a[j]·c[i + j]`
+///
+/// `acc` is accumulated into; `a` and `c` are restored. It takes `O(M(n))` time at any scratch length.
+/// The writing form is [`mul_transposed`](crate::mul_transposed).
+///
+/// # Errors
+///
+/// None: all lengths are valid. The `Result` keeps the shape of the other products.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let (mut acc, mut a, mut c) = (elements::<F97>(&[1; 2]), elements(&[1, 2, 3]), elements(&[4, 5]));
+/// ip_mul::mul_transposed_sub(&mut acc, &mut a, &mut c, &mut [])?;
+/// assert_eq!(acc, elements(&[-13, -4]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn mul_transposed_sub<F: Field>(
+    acc: &mut [F],
+    a: &mut [F],
+    c: &mut [F],
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    add_transposed(acc, a, c, F::NEG_ONE, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul_transposed_sub`] gets no faster.
+pub fn mul_transposed_sub_scratch<F: Field>(acc_len: usize, a_len: usize, c_len: usize) -> usize {
+    mul_transposed_add_scratch::<F>(acc_len, a_len, c_len)
+}
+
+fn add_transposed<F: Field>(acc: &mut [F], a: &mut [F], c: &mut [F], s: F, scratch: &mut [F]) {
+    let lo = a.len().saturating_sub(1);
+    a.reverse();
+    add_window(acc, Restored(a), Restored(c), lo, s, scratch);
+    a.reverse();
+}

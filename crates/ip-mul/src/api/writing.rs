@@ -1,0 +1,249 @@
+//! Products that write their output and only read their operands.
+
+use super::Lengths;
+use crate::window::{product_len, window_scratch};
+use crate::wrapped::{wrapped_scratch, write_wrapped};
+use crate::write::write_window;
+use crate::{in_place, transposed};
+use ark_ff::Field;
+use ip_field::Error;
+
+/// `out = a·b`
+///
+/// `a` and `b` are read.
+/// `out` is written, with zeros past the product. It takes `O(M(n))` time; with no scratch, about a
+/// quarter more than with all.
+///
+/// # Errors
+///
+/// [`Error::Length`] if `out` is shorter than `a.len() + b.len() - 1`.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let mut out = elements::<F97>(&[0; 4]);
+/// ip_mul::mul(&mut out, &elements(&[1, 2, 3]), &elements(&[4, 5]), &mut [])?;
+/// assert_eq!(out, elements(&[4, 13, 22, 15]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+#[inline]
+pub fn mul<F: Field>(out: &mut [F], a: &[F], b: &[F], scratch: &mut [F]) -> Result<(), Error> {
+    Lengths::of("out", out, a, b).check_full()?;
+    write_window(out, a, b, 0, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul`] gets no faster.
+pub fn mul_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
+    window_scratch::<F>(product_len(a_len, b_len), a_len, b_len, 0)
+}
+
+/// `out = a·b mod X^out.len()`
+///
+/// `a` and `b` are read.
+/// `out` is written. It takes `O(M(n))` time; with no scratch, about twice that with all.
+///
+/// # Errors
+///
+/// None: all lengths are valid. The `Result` keeps the shape of the other products.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let mut out = elements::<F97>(&[0; 2]);
+/// ip_mul::mul_low(&mut out, &elements(&[1, 2, 3]), &elements(&[4, 5]), &mut [])?;
+/// assert_eq!(out, elements(&[4, 13]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn mul_low<F: Field>(out: &mut [F], a: &[F], b: &[F], scratch: &mut [F]) -> Result<(), Error> {
+    write_window(out, a, b, 0, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul_low`] gets no faster.
+pub fn mul_low_scratch<F: Field>(out_len: usize, a_len: usize, b_len: usize) -> usize {
+    window_scratch::<F>(out_len, a_len, b_len, 0)
+}
+
+/// `out = (a·b) div X^(a.len() + b.len() - 1 - out.len())`
+///
+/// `a` and `b` are read.
+/// `out` is written with the top coefficients of the product. It takes `O(M(n))` time; with no
+/// scratch, about twice that with all.
+///
+/// # Errors
+///
+/// [`Error::Length`] if `out` is longer than the product, unless an operand is empty.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let mut out = elements::<F97>(&[0; 2]);
+/// ip_mul::mul_high(&mut out, &elements(&[1, 2, 3]), &elements(&[4, 5]), &mut [])?;
+/// assert_eq!(out, elements(&[22, 15]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn mul_high<F: Field>(out: &mut [F], a: &[F], b: &[F], scratch: &mut [F]) -> Result<(), Error> {
+    let lo = Lengths::of("out", out, a, b).high_start()?;
+    write_window(out, a, b, lo, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul_high`] gets no faster.
+pub fn mul_high_scratch<F: Field>(out_len: usize, a_len: usize, b_len: usize) -> usize {
+    window_scratch::<F>(out_len, a_len, b_len, product_len(a_len, b_len).saturating_sub(out_len))
+}
+
+/// `out = (a·b div X^lo) mod X^out.len()`
+///
+/// `a` and `b` are read.
+/// `out` is written with coefficients `lo..lo + out.len()` of the product, which are zero past its end.
+/// It takes `O(M(n))` time with scratch in proportion to `out`, and `O(M(n) log n)` with none, when
+/// [`mul_middle_add`](crate::mul_middle_add) is several times faster.
+///
+/// # Errors
+///
+/// None: all lengths are valid. The `Result` keeps the shape of the other products.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let mut out = elements::<F97>(&[0; 2]);
+/// ip_mul::mul_middle(&mut out, &elements(&[1, 2, 3]), &elements(&[4, 5]), 1, &mut [])?;
+/// assert_eq!(out, elements(&[13, 22]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn mul_middle<F: Field>(
+    out: &mut [F],
+    a: &[F],
+    b: &[F],
+    lo: usize,
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    write_window(out, a, b, lo, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul_middle`] gets no faster.
+pub fn mul_middle_scratch<F: Field>(
+    out_len: usize,
+    a_len: usize,
+    b_len: usize,
+    lo: usize,
+) -> usize {
+    window_scratch::<F>(out_len, a_len, b_len, lo)
+}
+
+/// `out = a·b mod (X^out.len() - f)`
+///
+/// `a` and `b` are read.
+/// `out` is written, and `f` is any element. It takes `O(M(n))` time, and least where the modulus is
+/// `X^(2^k) ± 1`. With no scratch, [`mul_wrapped_add`](crate::mul_wrapped_add) is several times faster.
+///
+/// # Errors
+///
+/// [`Error::Length`] if an operand is longer than `out`.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let mut out = elements::<F97>(&[0; 3]);
+/// ip_mul::mul_wrapped(&mut out, &elements(&[1, 2, 3]), &elements(&[4, 5]), F97::from(2), &mut [])?;
+/// assert_eq!(out, elements(&[34, 13, 22]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn mul_wrapped<F: Field>(
+    out: &mut [F],
+    a: &[F],
+    b: &[F],
+    f: F,
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    Lengths::of("out", out, a, b).check_wrapped()?;
+    write_wrapped(out, a, b, f, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul_wrapped`] gets no faster.
+pub fn mul_wrapped_scratch<F: Field>(out_len: usize, a_len: usize, b_len: usize) -> usize {
+    wrapped_scratch::<F>(out_len, a_len, b_len)
+}
+
+/// `out[i] = Σ_j a[j]·c[i + j]`
+///
+/// `a` and `c` are read.
+/// This is the transpose of multiplying by `a`; `c` is zero past its end. `out` is written. It takes
+/// `O(M(n))` time with scratch in proportion to `out`, and `O(M(n) log n)` with none, when
+/// [`mul_transposed_add`](crate::mul_transposed_add) is several times faster.
+///
+/// # Errors
+///
+/// None: all lengths are valid. The `Result` keeps the shape of the other products.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let mut out = elements::<F97>(&[0; 2]);
+/// ip_mul::mul_transposed(&mut out, &elements(&[1, 2, 3]), &elements(&[4, 5]), &mut [])?;
+/// assert_eq!(out, elements(&[14, 5]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn mul_transposed<F: Field>(
+    out: &mut [F],
+    a: &[F],
+    c: &[F],
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    transposed::write(out, a, c, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul_transposed`] gets no faster.
+pub fn mul_transposed_scratch<F: Field>(out_len: usize, a_len: usize, c_len: usize) -> usize {
+    transposed::scratch::<F>(out_len, a_len, c_len)
+}
+
+/// `out = a²`
+///
+/// `a` is read; `out` is written, with zeros past the square. It takes about two thirds of the time of
+/// [`mul`].
+///
+/// # Errors
+///
+/// [`Error::Length`] if `out` is shorter than `2·a.len() - 1`.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let mut out = elements::<F97>(&[0; 3]);
+/// ip_mul::square(&mut out, &elements(&[1, 2]), &mut [])?;
+/// assert_eq!(out, elements(&[1, 4, 4]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn square<F: Field>(out: &mut [F], a: &[F], scratch: &mut [F]) -> Result<(), Error> {
+    mul(out, a, a, scratch)
+}
+
+/// The scratch length past which [`square`] gets no faster.
+pub fn square_scratch<F: Field>(a_len: usize) -> usize {
+    mul_scratch::<F>(a_len, a_len)
+}
+
+/// `x ← g·x mod X^x.len()`
+///
+/// `x` is replaced and `g` is read. It takes `O(M(n))` time with scratch in proportion to `x`, and
+/// `O(M(n) log n)` with none.
+///
+/// # Errors
+///
+/// None: all lengths are valid. The `Result` keeps the shape of the other products.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let mut x = elements::<F97>(&[1, 2, 3]);
+/// ip_mul::mul_low_in_place(&mut x, &elements(&[4, 5]), &mut [])?;
+/// assert_eq!(x, elements(&[4, 13, 22]));
+/// # Ok::<(), ip_mul::Error>(())
+/// ```
+pub fn mul_low_in_place<F: Field>(x: &mut [F], g: &[F], scratch: &mut [F]) -> Result<(), Error> {
+    in_place::multiply(x, g, scratch);
+    Ok(())
+}
+
+/// The scratch length past which [`mul_low_in_place`] gets no faster.
+pub fn mul_low_in_place_scratch<F: Field>(x_len: usize, g_len: usize) -> usize {
+    in_place::scratch::<F>(x_len, g_len)
+}

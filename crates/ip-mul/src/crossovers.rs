@@ -1,0 +1,85 @@
+//! Where one method gives way to another, and the costs that a plan is chosen by. Measured on Zen 4.
+
+use ark_ff::Field;
+use ip_field::internal::{crossover, lanes, tile_len};
+use ip_ntt::internal::supports;
+
+/// Up to this many terms, a product is left to plain loops before anything else is looked at.
+pub const TINY_TERMS: usize = 16;
+
+/// The longest short side that the vector schoolbook product has room for.
+pub const MAX_SCHOOLBOOK: usize = 64;
+
+/// Up to this length of its shortest side, a product whose longest side is `long` is schoolbook.
+pub fn schoolbook<F: Field>(long: usize) -> usize {
+    let has_roots = supports::<F>(128);
+    crossover(match (lanes::<F>() > 1, size_of::<F>() <= 8) {
+        _ if !has_roots && F::extension_degree() > 1 => 32,
+        _ if !has_roots => MAX_SCHOOLBOOK,
+        (true, true) if long <= 256 => 32,
+        (true, _) => 12,
+        (false, _) if F::extension_degree() > 1 => 4,
+        (false, _) => 16,
+    })
+}
+
+/// Up to this size, a product modulo `X^n ± 1` with no roots of unity is schoolbook.
+pub fn ring_schoolbook<F: Field>() -> usize {
+    crossover(if lanes::<F>() > 1 { MAX_SCHOOLBOOK } else { 16 })
+}
+
+/// From this many terms, the schoolbook product runs on vectors.
+pub fn vector_terms<F>() -> usize {
+    crossover(if size_of::<F>() <= 8 { 48 } else { 25 })
+}
+
+/// A product is cut into pieces once its middle side is this many times its shortest.
+pub const UNBALANCED: usize = 4;
+
+/// The size of transform, in lengths of the short operand, that suits an unbalanced product.
+pub const PIECE_TRANSFORM: usize = 8;
+
+/// Up to this many roots are multiplied out one at a time.
+pub fn roots_one_by_one() -> usize {
+    crossover(16)
+}
+
+/// A product takes this many tiles from the stack when the caller lends less.
+pub const STACK_TILES: usize = 2;
+
+/// The cells in one of those tiles.
+pub fn tile<F>() -> usize {
+    crossover(tile_len::<F>())
+}
+
+/// The cells in all of them.
+pub fn stack_room<F>() -> usize {
+    STACK_TILES * tile::<F>()
+}
+
+/// A writing product with little scratch finds this share of its top coefficients separately.
+pub const TOP_SHARE: usize = 32;
+
+/// Times, in products of an element by a constant.
+pub mod cost {
+    /// One element of a fold whose weights are `±1`.
+    pub const SIGNED_FOLD: f32 = 0.5;
+    /// One element of any other fold.
+    pub const FOLD: f32 = 1.0;
+    /// Starting a kernel, for each lane.
+    pub const CALL: f32 = 6.0;
+    /// An inversion, for each lane.
+    pub const INVERSION: f32 = 150.0;
+    /// A ring product without roots of unity, against one with them.
+    pub const ROOTLESS: f32 = 6.0;
+
+    /// A transform of size `n`, without its start.
+    pub fn transform(n: usize) -> f32 {
+        n as f32 * (n.ilog2() as f32 / 2.0 + 1.0)
+    }
+
+    /// Each coefficient of a product by an operand of length `short`.
+    pub fn thin(short: usize) -> f32 {
+        (short as f32).min(1.5 * (short.ilog2() + 7) as f32)
+    }
+}

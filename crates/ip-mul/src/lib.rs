@@ -1,0 +1,28 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+mod api;
+mod crossovers;
+mod full;
+mod in_place;
+mod many;
+mod ring;
+mod transposed;
+mod window;
+mod wrapped;
+mod write;
+
+pub use api::accumulating::*;
+pub use api::factors::*;
+pub use api::writing::*;
+pub use ip_field::Error;
+
+/// Products without checks, for the other `ip-*` crates. **Outside the compatibility promise:** any
+/// release may change them.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::window::{Operand, add_window, window_scratch};
+    pub use crate::wrapped::add_wrapped;
+    pub use crate::write::write_window;
+}

@@ -1,0 +1,65 @@
+//! A long operand times a short one, piece by piece, on one transform of the short one.
+
+use crate::crossovers::{self, PIECE_TRANSFORM, UNBALANCED};
+use crate::ring::{self, with_room};
+use ark_ff::Field;
+use ip_field::internal::{add_scaled, fold, mul, zero};
+use ip_ntt::internal::{Coset, forward, inverse, supports};
+
+/// Transforms shorter than this spend too long on starting.
+const LEAST_TRANSFORM: usize = 256;
+
+fn least_size(short: usize) -> usize {
+    (short + short / 2).next_power_of_two()
+}
+
+fn best_size(short: usize, out: usize) -> usize {
+    let size = (PIECE_TRANSFORM * short).max(LEAST_TRANSFORM).min((out + short) / 2);
+    (1 << size.ilog2()).max(least_size(short))
+}
+
+/// Whether [`add`] has the roots and the room.
+pub fn fits<F: Field>(short: usize, free: usize) -> bool {
+    let size = least_size(short);
+    supports::<F>(size) && 2 * size <= free.max(crossovers::stack_room::<F>())
+}
+
+pub fn scratch<F: Field>(short: usize, middle: usize) -> usize {
+    let size = best_size(short, middle);
+    if supports::<F>(size) { 2 * size } else { 2 * size + ring::scratch::<F>(size) }
+}
+
+/// Where to cut the middle side otherwise, so that the pieces fill their transforms.
+pub fn cut(short: usize, middle: usize) -> usize {
+    let piece = (1 << (UNBALANCED * short).ilog2()) - short + 1;
+    (middle / piece).div_ceil(2) * piece
+}
+
+/// `acc[i] += s·(a·b)[lo + i]`, for a trimmed window that [`fits`].
+#[inline(never)]
+pub fn add<F: Field>(acc: &mut [F], a: &[F], b: &[F], lo: usize, s: &F, free: &mut [F]) {
+    let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    let room = free.len().max(crossovers::stack_room::<F>());
+    let mut size = best_size(short.len(), acc.len());
+    while !supports::<F>(size) || 2 * size > room {
+        size /= 2;
+    }
+    let overlap = short.len() - 1;
+    with_room(2 * size, free, |room| {
+        let (short_values, buffer) = room[..2 * size].split_at_mut(size);
+        fold(short_values, short, F::ONE);
+        forward(short_values, Coset::one());
+        let mut first = lo;
+        for piece in acc.chunks_mut(size - overlap) {
+            let (padding, cells) = buffer.split_at_mut(overlap.saturating_sub(first));
+            let source = &long[first.saturating_sub(overlap)..long.len().min(first + piece.len())];
+            zero(padding);
+            fold(cells, source, F::ONE);
+            forward(buffer, Coset::one());
+            mul(buffer, short_values);
+            inverse(buffer, Coset::one());
+            add_scaled(piece, &buffer[overlap..][..piece.len()], *s);
+            first += piece.len();
+        }
+    });
+}

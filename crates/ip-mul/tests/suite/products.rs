@@ -1,0 +1,80 @@
+use crate::checker::Checker;
+use ark_ff::Field;
+use ip_testkit::*;
+
+fn all_shapes_to_40<F: Field>() {
+    with_low_crossovers(|| {
+        for (m, n) in (0..=40).flat_map(|m| (0..=40).map(move |n| (m, n))) {
+            let checker = Checker::<F>::new(m, n, 43 * m + n);
+            let checker = if m == n { checker } else { checker.with_two_scratch_lengths() };
+            checker.full().windows().wrapped_transposed_and_square();
+        }
+    });
+}
+for_fields!(all_shapes_to_40: F3, F97, BabyBear, Mersenne31);
+
+fn random_shapes<F: Field>() {
+    let longest: usize = if size_of::<F>() > 8 { 70 } else { 300 };
+    for_each_setting(|| {
+        check(10, (0..longest, 0..longest, 0..1000usize), |(m, n, seed)| {
+            let checker = Checker::<F>::new(m, n, seed).with_two_scratch_lengths();
+            checker.full().windows().wrapped_transposed_and_square();
+        });
+    });
+}
+for_fields!(random_shapes: F2, F3, F17, F97, BabyBear, Mersenne31, Bn254Fr, Secp256k1Fr, Bn254Fq2, BabyBear2);
+
+/// Past the stack tiles at the measured crossovers. Values at a few points stand in for an oracle.
+fn long_products<F: Field>() {
+    let tile = ip_field::internal::tile_len::<F>();
+    let shapes = [
+        (4 * tile, 4 * tile),
+        (4 * tile + 1, 4 * tile + 1),
+        (3 * tile, 5 * tile - 7),
+        (9 * tile, 100),
+        (13 * tile, tile + 3),
+    ];
+    for_each_backend(|| {
+        let count =
+            if ip_field::backend::<F>() == ip_field::Backend::Portable { 1 } else { shapes.len() };
+        for (m, n) in shapes.into_iter().take(count) {
+            let rng = &mut rng(m as u64);
+            let (mut a, mut b) = (random::<F>(rng, m), random::<F>(rng, n));
+            let full = ip_mul::mul_scratch::<F>(m, n);
+            let mut out = random(rng, m + n - 1);
+            ip_mul::mul(&mut out, &a, &b, &mut random(rng, full)).unwrap();
+            for z in [F::rand(rng), F::rand(rng)] {
+                assert_eq!(oracle::horner(&out, z), oracle::horner(&a, z) * oracle::horner(&b, z));
+            }
+            for scratch_len in [0, m / 4] {
+                let (mut again, scratch) = (random(rng, out.len()), &mut random(rng, scratch_len));
+                ip_mul::mul(&mut again, &a, &b, scratch).unwrap();
+                assert!(again == out, "{m} × {n}, scratch {scratch_len}");
+                ip_mul::mul_sub(&mut again, &mut a, &mut b, scratch).unwrap();
+                assert!(again.iter().all(F::is_zero), "{m} × {n}, scratch {scratch_len}");
+            }
+        }
+    });
+}
+for_fields!(long_products: BabyBear, Mersenne31, Bn254Fr, Secp256k1Fr);
+
+/// The product of two runs of -1 has the largest sums, and is known: it counts its terms.
+fn largest_coefficients<F: Field>() {
+    for_each_setting(|| {
+        for n in [128, 1024] {
+            let (a, mut out) = (vec![F::NEG_ONE; n], vec![F::ONE; 2 * n - 1]);
+            ip_mul::mul(&mut out, &a, &a.clone(), &mut vec![F::ONE; 16 * n]).unwrap();
+            assert!(
+                out.iter()
+                    .enumerate()
+                    .all(|(k, c)| *c == F::from((k + 1).min(2 * n - 1 - k) as u64))
+            );
+        }
+    });
+}
+for_fields!(largest_coefficients: F97, Mersenne31, Secp256k1Fr);
+
+#[test]
+fn the_largest_elements_multiply() {
+    Checker::<Bn254Fq12>::new(37, 41, 1).with_two_scratch_lengths().full();
+}
