@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use std::{fmt, io, str::FromStr};
 
 /// Short calls are repeated until they fill this, so that the clock's own cost vanishes.
-const SHORTEST_BATCH: Duration = Duration::from_millis(4);
+const SHORTEST_BATCH: Duration = Duration::from_millis(1);
 
 /// An operation whose inputs are ready in its library's own form.
 pub trait Contender {

@@ -45,8 +45,10 @@ pub fn run(mut options: Options) -> Result<Outcome> {
 
     let mut operations = BTreeSet::new();
     for name in layers::CRATES.into_iter().filter(|&name| name != ALLOCATING_CRATE) {
-        operations
-            .extend(api::operations(name, &cargo::root().join("crates").join(name).join("src"))?);
+        let source = cargo::root().join("crates").join(name).join("src");
+        if source.exists() {
+            operations.extend(api::operations(name, &source)?);
+        }
     }
     let uncovered = uncovered(&operations, &catalog);
     if features.is_empty() {

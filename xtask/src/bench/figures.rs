@@ -22,10 +22,11 @@ impl Timing {
         self.seconds.iter().copied().fold(f64::INFINITY, f64::min)
     }
 
-    /// How far the slowest round is above the fastest, as a fraction.
+    /// How far the median round is above the fastest, as a fraction.
     pub fn spread(&self) -> Option<f64> {
-        let worst = self.seconds.iter().copied().fold(0.0, f64::max);
-        (self.seconds.len() > 1).then(|| worst / self.best() - 1.0)
+        let mut sorted = self.seconds.clone();
+        sorted.sort_by(f64::total_cmp);
+        (sorted.len() > 1).then(|| sorted[sorted.len() / 2] / sorted[0] - 1.0)
     }
 }
 

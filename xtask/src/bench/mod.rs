@@ -108,8 +108,8 @@ pub fn run(mut options: Options) -> Result<Outcome> {
     let features: Vec<String> = options.list("--workloads")?;
     let mut left_out: Vec<Side> = options.list("--without")?;
     let effort = Effort {
-        rounds: options.value("--rounds")?.map_or(5, NonZeroUsize::get),
-        seconds: options.value("--seconds")?.unwrap_or(if full { 4.0 } else { 1.0 }),
+        rounds: options.value("--rounds")?.map_or(20, NonZeroUsize::get),
+        seconds: options.value("--seconds")?.unwrap_or(if full { 3.0 } else { 0.5 }),
     };
     let mut view = View::take(&mut options)?;
     options.finish()?;

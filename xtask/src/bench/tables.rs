@@ -128,7 +128,7 @@ pub fn print_figures(figures: &Figures, rows: &[&MeasuredRow], style: Style) {
     }
     style.print(["group", "operation", "field", "n", "run", "time", "extra memory / n"], &lines);
     println!(
-        "\nTimes are the best round, and + says how far above it the worst was. A ratio is the peer's time"
+        "\nTimes are the best round, and + says how far above it the median was. A ratio is the peer's time"
     );
     println!(
         "over ours. Extra memory is peak heap plus scratch, in coefficients, without operands and results."
