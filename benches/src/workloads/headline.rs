@@ -1,12 +1,13 @@
 //! The operations that peers have too, in the shapes that [`Headline`] fixes.
 
-use super::domain;
+use super::shared::{domain, full_product};
 use crate::{Case, List, OnField, on_fields, replaced};
 use ark_ff::Field;
 use ip_bench_protocol::Headline;
 
 pub fn add(list: &mut List) {
     on_fields!(list, transforms: Bn254Fr, Bls381Fr, Goldilocks, BabyBear);
+    on_fields!(list, product: Bn254Fr, Bls381Fr, Goldilocks, BabyBear, Secp256k1Fr, Mersenne31);
 }
 
 fn transforms<F: Field>(on: &mut OnField<F>) {
@@ -18,4 +19,8 @@ fn transforms<F: Field>(on: &mut OnField<F>) {
         let domain = domain::<F>(n);
         Case::new([replaced(domain.size())], move |[values], _| domain.forward_bit_reversed(values))
     });
+}
+
+fn product<F: Field>(on: &mut OnField<F>) {
+    on.add(Headline::Mul.name(), |n| full_product(n, n));
 }

@@ -4,8 +4,11 @@
 mod field;
 #[cfg(feature = "headline")]
 mod headline;
+#[cfg(feature = "mul")]
+mod mul;
 #[cfg(feature = "ntt")]
 mod ntt;
+mod shared;
 
 use crate::List;
 
@@ -16,6 +19,8 @@ const FILES: &[fn(&mut List)] = &[
     field::add,
     #[cfg(feature = "ntt")]
     ntt::add,
+    #[cfg(feature = "mul")]
+    mul::add,
 ];
 
 /// The workloads that this build's features select.
@@ -23,10 +28,4 @@ pub fn workloads() -> List {
     let mut list = List::default();
     FILES.iter().for_each(|add| add(&mut list));
     list
-}
-
-/// The smallest domain with at least `n` points.
-#[allow(dead_code, reason = "not every choice of features needs it")]
-fn domain<F: ark_ff::Field>(n: usize) -> ip_ntt::Domain<F> {
-    ip_ntt::Domain::new(n.next_power_of_two()).expect("the field has the roots")
 }

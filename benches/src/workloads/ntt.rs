@@ -1,6 +1,6 @@
 //! `ip-ntt`, but for the two forward transforms of `headline`.
 
-use super::domain;
+use super::shared::domain;
 use crate::{Case, List, OnField, on_fields, read, replaced, restored, written};
 use ark_ff::{FftField, Field, PrimeField};
 use ip_field::Error;
