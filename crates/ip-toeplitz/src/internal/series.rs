@@ -1,0 +1,78 @@
+//! The series that multiplies or divides.
+
+use ark_ff::Field;
+use ip_field::internal::add_scaled;
+use ip_mul::internal::Operand;
+
+use super::End;
+use crate::crossovers;
+
+/// The series `head + X·rest`, or the triangular Toeplitz matrix with `head` on its diagonal.
+///
+/// The head is kept apart so that the leading 1 of a monic polynomial needs no cell.
+pub struct Series<'a, F> {
+    /// Where term 0 lies, in `rest` and in every slice that meets this series.
+    pub end: End,
+    /// Term 0.
+    pub head: F,
+    /// Terms 1 and up.
+    pub rest: Operand<'a, F>,
+}
+
+impl<'a, F: Field> Series<'a, F> {
+    /// The series whose terms are `terms`, which must not be empty, counted from `end`.
+    pub fn new(end: End, terms: Operand<'a, F>) -> Self {
+        let (head, rest) = (end.terms(&terms, 0..1)[0], end.locate(1..terms.len(), terms.len()));
+        Self { end, head, rest: terms.slice(rest) }
+    }
+
+    /// The number of terms after the head.
+    pub fn degree(&self) -> usize {
+        self.rest.len()
+    }
+
+    /// Adds `scalar` times what the terms `earlier` contribute to the terms that follow them in
+    /// a product by this series.
+    pub fn carry(&mut self, later: &mut [F], earlier: &mut [F], scalar: F, scratch: &mut [F]) {
+        let start = earlier.len() - 1;
+        let (earlier, rest) = (Operand::Restored(earlier), self.rest.reborrow());
+        self.end.add_product(later, earlier, rest, start, scalar, scratch);
+    }
+
+    /// Adds `scalar` times terms 1 and up to `later`, as far as both go.
+    #[inline]
+    pub(super) fn add_column(&self, later: &mut [F], scalar: F) {
+        let column = self.end.terms(&self.rest, 0..later.len());
+        let later = self.end.terms_mut(later, 0..column.len());
+        if column.len() <= crossovers::scalar_column() {
+            later.iter_mut().zip(column).for_each(|(x, c)| *x += scalar * c);
+        } else {
+            add_scaled(later, column, scalar);
+        }
+    }
+}
+
+/// A series with an invertible head, and what is already known of its inverse.
+pub struct Divisor<'a, F> {
+    /// The series itself.
+    pub series: Series<'a, F>,
+    /// `1 / series.head`.
+    pub head_inverse: F,
+    /// The first terms of `1 / series`; may be empty.
+    pub inverse: &'a [F],
+}
+
+impl<'a, F: Field> Divisor<'a, F> {
+    /// `None` if the head is zero.
+    pub fn new(series: Series<'a, F>) -> Option<Self> {
+        let head_inverse = if series.head.is_one() { F::ONE } else { series.head.inverse()? };
+        Some(Self { series, head_inverse, inverse: &[] })
+    }
+
+    /// The same divisor, knowing the first terms of its inverse.
+    pub fn with_inverse<'b>(&'b mut self, inverse: &'b [F]) -> Divisor<'b, F> {
+        let Series { end, head, ref mut rest } = self.series;
+        let series = Series { end, head, rest: rest.reborrow() };
+        Divisor { series, head_inverse: self.head_inverse, inverse }
+    }
+}

@@ -1,0 +1,14 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+mod crossovers;
+mod group;
+#[doc(hidden)]
+pub mod internal;
+mod toeplitz;
+mod triangular;
+
+pub use ip_field::Error;
+pub use toeplitz::Toeplitz;
+pub use triangular::Triangular;

@@ -1,0 +1,155 @@
+//! Triangular Toeplitz matrices, applied and inverted in place.
+
+use ark_ff::Field;
+use ip_field::internal::check_len;
+use ip_field::{Error, Needed};
+use ip_mul::internal::Operand;
+
+use crate::Toeplitz;
+use crate::internal::{
+    Divisor, End, Series, multiply, multiply_scratch, solve, solve_scratch, trimmed_len, with_room,
+};
+
+/// A square triangular Toeplitz matrix, as a view of a slice.
+///
+/// The entries are *restored*: operations use them as work space and hand them back. A matrix
+/// whose last entries are zero is banded, and costs less.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let mut a = elements::<F97>(&[1, 2, 3]);
+/// assert_eq!(ip_toeplitz::Triangular::lower(&mut a).as_toeplitz().rows(), 3);
+/// ```
+#[derive(Debug)]
+pub struct Triangular<'a, F> {
+    entries: &'a mut [F],
+    upper: bool,
+}
+
+impl<'a, F: Field> Triangular<'a, F> {
+    /// The lower triangular matrix with first column `a`: the product by `a` modulo `X^n`.
+    ///
+    /// ```text
+    /// a0  0  0
+    /// a1 a0  0
+    /// a2 a1 a0
+    /// ```
+    pub fn lower(a: &'a mut [F]) -> Self {
+        Self { entries: a, upper: false }
+    }
+
+    /// The upper triangular matrix with first row `a`.
+    ///
+    /// ```text
+    /// a0 a1 a2
+    ///  0 a0 a1
+    ///  0  0 a0
+    /// ```
+    pub fn upper(a: &'a mut [F]) -> Self {
+        Self { entries: a, upper: true }
+    }
+
+    /// The transposed matrix, in constant time: lower becomes upper, and upper lower.
+    #[must_use]
+    pub fn transpose(self) -> Self {
+        Self { upper: !self.upper, ..self }
+    }
+
+    /// The same matrix as a [`Toeplitz`] view, for `c = T·b` and `c += T·b`.
+    ///
+    /// ```
+    /// # use ip_testkit::{F97, elements};
+    /// let (mut a, mut b) = (elements::<F97>(&[1, 2, 3]), elements(&[1, 1, 1]));
+    /// let mut c = elements(&[0; 3]);
+    /// ip_toeplitz::Triangular::upper(&mut a).as_toeplitz().mul(&mut c, &mut b, &mut [])?;
+    /// assert_eq!(c, elements(&[6, 3, 1]));
+    /// # Ok::<(), ip_toeplitz::Error>(())
+    /// ```
+    pub fn as_toeplitz(&mut self) -> Toeplitz<'_, F> {
+        let lower = Toeplitz::circulant(self.entries, F::ZERO);
+        if self.upper { lower.transpose() } else { lower }
+    }
+
+    /// `b ← T·b`.
+    ///
+    /// `b` is replaced. Time `O(M(n) log n)` in constant space, falling to `O(M(n))` with scratch
+    /// proportional to `n`; see [`mul_in_place_scratch`](Self::mul_in_place_scratch).
+    ///
+    /// # Errors
+    /// [`Error::Length`] unless `b` has one cell a column.
+    ///
+    /// ```
+    /// # use ip_testkit::{F97, elements};
+    /// let (mut a, mut b) = (elements::<F97>(&[1, 2, 3]), elements(&[1, 1, 1]));
+    /// ip_toeplitz::Triangular::upper(&mut a).mul_in_place(&mut b, &mut [])?;
+    /// assert_eq!(b, elements(&[6, 3, 1]));
+    /// # Ok::<(), ip_toeplitz::Error>(())
+    /// ```
+    pub fn mul_in_place(&mut self, b: &mut [F], scratch: &mut [F]) -> Result<(), Error> {
+        self.apply(b, |b, mut series| {
+            let wanted = multiply_scratch::<F>(b.len(), series.degree());
+            with_room(scratch, wanted, |room| multiply(b, &mut series, room));
+            Ok(())
+        })
+    }
+
+    /// The scratch length past which [`mul_in_place`](Self::mul_in_place) gains nothing for an
+    /// `n × n` matrix.
+    pub fn mul_in_place_scratch(n: usize) -> usize {
+        multiply_scratch::<F>(n, n.saturating_sub(1))
+    }
+
+    /// `b ← T⁻¹·b`.
+    ///
+    /// `b` is replaced. Time `O(M(n) log n)` in constant space, falling to `O(M(n))` with scratch
+    /// proportional to `n`; see [`solve_in_place_scratch`](Self::solve_in_place_scratch).
+    ///
+    /// # Errors
+    /// [`Error::Length`] unless `b` has one cell a row, and [`Error::NotInvertible`] if the
+    /// diagonal is zero.
+    ///
+    /// ```
+    /// # use ip_testkit::{F97, elements};
+    /// let (mut a, mut b) = (elements::<F97>(&[1, 2, 3]), elements(&[6, 3, 1]));
+    /// ip_toeplitz::Triangular::upper(&mut a).solve_in_place(&mut b, &mut [])?;
+    /// assert_eq!(b, elements(&[1, 1, 1]));
+    /// # Ok::<(), ip_toeplitz::Error>(())
+    /// ```
+    pub fn solve_in_place(&mut self, b: &mut [F], scratch: &mut [F]) -> Result<(), Error> {
+        self.apply(b, |b, series| {
+            let wanted = solve_scratch::<F>(b.len(), series.degree());
+            let singular = Error::NotInvertible { argument: "diagonal", index: 0 };
+            let mut divisor = Divisor::new(series).ok_or(singular)?;
+            with_room(scratch, wanted, |room| solve(b, &mut divisor, room));
+            Ok(())
+        })
+    }
+
+    /// The scratch length past which [`solve_in_place`](Self::solve_in_place) gains nothing for
+    /// an `n × n` matrix.
+    pub fn solve_in_place_scratch(n: usize) -> usize {
+        solve_scratch::<F>(n, n.saturating_sub(1))
+    }
+
+    /// Runs an operation of the lower triangular matrix, on the reversed vector if this is upper.
+    fn apply(
+        &mut self,
+        b: &mut [F],
+        operation: impl FnOnce(&mut [F], Series<'_, F>) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        check_len("b", b.len(), Needed::Exactly(self.entries.len()))?;
+        if b.is_empty() {
+            return Ok(());
+        }
+        if self.upper {
+            b.reverse();
+        }
+        let band = trimmed_len(self.entries).max(1);
+        let series = Series::new(End::Low, Operand::Restored(&mut self.entries[..band]));
+        let result = operation(b, series);
+        if self.upper {
+            b.reverse();
+        }
+        result
+    }
+}

@@ -1,0 +1,5 @@
+//! Every operator against an explicit matrix.
+
+mod explicit;
+mod products;
+mod triangular;
