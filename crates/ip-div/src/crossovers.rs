@@ -1,0 +1,28 @@
+//! Sizes at which one algorithm takes over from another.
+
+use ip_field::internal::crossover;
+
+/// Terms of an inverse found by long division before Newton's iteration starts.
+pub(crate) fn newton_start() -> usize {
+    crossover(32)
+}
+
+/// The precision from which a Newton step goes through three cosets.
+pub(crate) fn three_cosets() -> usize {
+    crossover(128)
+}
+
+/// The degree from which a remainder comes from a wrapped product.
+pub(crate) fn wrapped_remainder() -> usize {
+    crossover(64)
+}
+
+/// Coefficients of a dividend taken at a time by a divisor of low degree.
+pub(crate) fn short_divisor_chunk() -> usize {
+    crossover(1024)
+}
+
+/// The gap below a sparse divisor's leading term from which slice kernels beat a scalar loop.
+pub(crate) fn sparse_gap() -> usize {
+    crossover(8)
+}

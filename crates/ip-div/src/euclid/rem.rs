@@ -1,0 +1,119 @@
+//! The remainder alone.
+
+use ark_ff::Field;
+use ip_field::internal::check_len;
+use ip_field::{Error, Needed};
+use ip_mul::internal::Operand;
+use ip_toeplitz::internal::{trimmed_len, with_room};
+
+use super::{divisor, long_rem};
+use crate::room::fit;
+
+/// `r = a mod b`, with no room for a quotient, however long `a` is.
+///
+/// `r` is written, `a` is read and `b` is restored. For `b` of degree `d`, time
+/// `O(M(d) log d)` for each `d` coefficients of `a` in constant space; scratch proportional to `d`
+/// removes the log factor. See [`rem_scratch`]. A divisor of low degree or of the form
+/// `u·X^d + v` takes linear time.
+///
+/// # Errors
+/// [`Error::ZeroDivisor`] if `b` is zero, and [`Error::Length`] if `r` has fewer than `d` cells.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let mut r = elements::<F97>(&[0; 2]);
+/// ip_div::rem(&mut r, &elements(&[1, 2, 3, 4]), &mut elements(&[2, -3, 1]), &mut [])?;
+/// assert_eq!(r, elements(&[68, 39]));
+/// # Ok::<(), ip_div::Error>(())
+/// ```
+pub fn rem<F: Field>(r: &mut [F], a: &[F], b: &mut [F], scratch: &mut [F]) -> Result<(), Error> {
+    checked_rem(r, a, Operand::Restored(b), scratch)
+}
+
+/// The scratch length past which [`rem`] gains nothing, for `b` trimmed to `b_len`. It is
+/// `O(b_len)` for any `a_len`.
+pub fn rem_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
+    long_rem::rem_scratch::<F>(a_len, b_len.saturating_sub(1))
+}
+
+/// `r = a mod b`, with a divisor that is only read.
+///
+/// `r` is written; `a` and `b` are read. The bounds are those of [`rem`], which is faster by a
+/// constant factor when scratch is short. See [`rem_read_only_scratch`].
+///
+/// # Errors
+/// [`Error::ZeroDivisor`] if `b` is zero, and [`Error::Length`] if `r` has fewer than `deg b`
+/// cells.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let mut r = elements::<F97>(&[0; 2]);
+/// ip_div::rem_read_only(&mut r, &elements(&[1, 2, 3, 4]), &elements(&[2, -3, 1]), &mut [])?;
+/// assert_eq!(r, elements(&[68, 39]));
+/// # Ok::<(), ip_div::Error>(())
+/// ```
+pub fn rem_read_only<F: Field>(
+    r: &mut [F],
+    a: &[F],
+    b: &[F],
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    checked_rem(r, a, Operand::Read(b), scratch)
+}
+
+/// The scratch length past which [`rem_read_only`] gains nothing, for `b` trimmed to `b_len`.
+pub fn rem_read_only_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
+    rem_scratch::<F>(a_len, b_len)
+}
+
+/// `r ← (r·X^block.len() + block) mod b`: the remainder of a dividend that arrives in blocks,
+/// highest first. Start from `r = 0`.
+///
+/// `r` is replaced, `block` is read and `b` is restored. Blocks may have any lengths. From `deg b`
+/// coefficients up they cost what they do in [`rem`]; a shorter one still takes time at least
+/// linear in `deg b`. See [`rem_feed_scratch`].
+///
+/// # Errors
+/// [`Error::ZeroDivisor`] if `b` is zero, and [`Error::Length`] if `r` has fewer than `deg b`
+/// cells, or more than that without its high zeros.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let (mut r, mut b) = (elements::<F97>(&[0; 2]), elements(&[2, -3, 1]));
+/// for block in elements(&[1, 2, 3, 4]).rchunks(3) {
+///     ip_div::rem_feed(&mut r, block, &mut b, &mut [])?;
+/// }
+/// assert_eq!(r, elements(&[68, 39]));
+/// # Ok::<(), ip_div::Error>(())
+/// ```
+pub fn rem_feed<F: Field>(
+    r: &mut [F],
+    block: &[F],
+    b: &mut [F],
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    let mut b = divisor(Operand::Restored(b))?;
+    let degree = b.series.degree();
+    check_len("r", trimmed_len(r), Needed::AtMost(degree))?;
+    let r = fit("r", r, degree)?;
+    let wanted = long_rem::feed_scratch::<F>(block.len(), degree);
+    with_room(scratch, wanted, |room| long_rem::feed(r, block, &mut b, room));
+    Ok(())
+}
+
+/// The scratch length past which [`rem_feed`] gains nothing, for `b` trimmed to `b_len`.
+pub fn rem_feed_scratch<F: Field>(block_len: usize, b_len: usize) -> usize {
+    long_rem::feed_scratch::<F>(block_len, b_len.saturating_sub(1))
+}
+
+fn checked_rem<F: Field>(
+    r: &mut [F],
+    a: &[F],
+    b: Operand<'_, F>,
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    let mut b = divisor(b)?;
+    let r = fit("r", r, b.series.degree())?;
+    long_rem::rem_with_room(r, a, &mut b, scratch);
+    Ok(())
+}

@@ -1,0 +1,122 @@
+//! Products modulo a polynomial.
+
+use ark_ff::Field;
+use ip_field::internal::{add, check_len, check_scratch};
+use ip_field::{Error, Needed};
+use ip_mul::internal::{Operand, add_window, window_scratch, write_window};
+use ip_toeplitz::internal::{Divisor, with_room};
+
+use crate::Modulus;
+use crate::euclid::long_rem;
+use crate::room::{fit, longer, unless_on_stack};
+
+/// `out = a·b mod modulus`, for reduced `a` and `b`.
+///
+/// `out` is written; `a` and `b` are read. For a modulus of degree `d`, time `O(M(d) log d)` in
+/// constant space, falling to `O(M(d))` with scratch proportional to `d`; see [`mul_mod_scratch`].
+///
+/// # Errors
+/// [`Error::Length`] if `out` has fewer than `d` cells, or if `a` or `b` has more than `d`
+/// without its high zeros: [`reduce`](crate::reduce) it first.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let (b, mut out) = (elements::<F97>(&[1, 0, 1]), elements(&[0; 2]));
+/// let gaussian = ip_div::Modulus::new(&b, &mut [], &mut [])?;
+/// ip_div::mul_mod(&mut out, &elements(&[1, 2]), &elements(&[3, 4]), &gaussian, &mut [])?;
+/// assert_eq!(out, elements(&[-5, 10]));
+/// # Ok::<(), ip_div::Error>(())
+/// ```
+pub fn mul_mod<F: Field>(
+    out: &mut [F],
+    a: &[F],
+    b: &[F],
+    modulus: &Modulus<'_, F>,
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    let (a, b) = (modulus.residue("a", a)?, modulus.residue("b", b)?);
+    let out = fit("out", out, modulus.degree())?;
+    let wanted = mul_mod_scratch::<F>(out.len() + 1);
+    with_room(scratch, wanted, |room| write_product(out, a, b, &mut modulus.divisor(), room));
+    Ok(())
+}
+
+/// The scratch length past which [`mul_mod`] gains nothing, for a modulus trimmed to
+/// `modulus_len`.
+pub fn mul_mod_scratch<F: Field>(modulus_len: usize) -> usize {
+    let degree = modulus_len.saturating_sub(1);
+    let len = degree.saturating_mul(2).saturating_sub(1);
+    let work = window_scratch::<F>(len, degree, degree, 0);
+    len.saturating_add(work.max(long_rem::rem_scratch::<F>(len, degree)))
+}
+
+/// `acc += a·b mod modulus`, for reduced `a` and `b`.
+///
+/// `acc` is accumulated into; `a` and `b` are read. Time as for [`mul_mod`]. The quotient needs
+/// cells of its own while `acc` is kept, so scratch has a minimum: see
+/// [`mul_mod_add_min_scratch`] and [`mul_mod_add_scratch`].
+///
+/// # Errors
+/// [`Error::Length`] as for [`mul_mod`], and [`Error::Scratch`] below the minimum.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// let (b, mut acc) = (elements::<F97>(&[1, 0, 1]), elements(&[10, 10]));
+/// let gaussian = ip_div::Modulus::new(&b, &mut [], &mut [])?;
+/// ip_div::mul_mod_add(&mut acc, &elements(&[1, 2]), &elements(&[3, 4]), &gaussian, &mut [])?;
+/// assert_eq!(acc, elements(&[5, 20]));
+/// # Ok::<(), ip_div::Error>(())
+/// ```
+pub fn mul_mod_add<F: Field>(
+    acc: &mut [F],
+    a: &[F],
+    b: &[F],
+    modulus: &Modulus<'_, F>,
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    let (a, b) = (modulus.residue("a", a)?, modulus.residue("b", b)?);
+    let degree = modulus.degree();
+    check_len("acc", acc.len(), Needed::AtLeast(degree))?;
+    check_scratch(scratch.len(), mul_mod_add_min_scratch::<F>(degree + 1))?;
+    with_room(scratch, mul_mod_add_scratch::<F>(degree + 1), |room| {
+        let (product, free) = room.split_at_mut(degree);
+        write_product(product, a, b, &mut modulus.divisor(), free);
+        add(&mut acc[..degree], product);
+    });
+    Ok(())
+}
+
+/// The scratch that [`mul_mod_add`] needs: one residue, or none if that fits a stack tile.
+pub fn mul_mod_add_min_scratch<F: Field>(modulus_len: usize) -> usize {
+    unless_on_stack::<F>(modulus_len.saturating_sub(1))
+}
+
+/// The scratch length past which [`mul_mod_add`] gains nothing, for a modulus trimmed to
+/// `modulus_len`.
+pub fn mul_mod_add_scratch<F: Field>(modulus_len: usize) -> usize {
+    mul_mod_scratch::<F>(modulus_len).saturating_add(modulus_len.saturating_sub(1))
+}
+
+/// `out = a·b mod modulus`, where `out` has as many cells as the degree and `a` and `b` no more.
+pub(super) fn write_product<F: Field>(
+    out: &mut [F],
+    a: &[F],
+    b: &[F],
+    modulus: &mut Divisor<'_, F>,
+    scratch: &mut [F],
+) {
+    let len = (a.len() + b.len()).saturating_sub(1);
+    let excess = len.saturating_sub(out.len());
+    if excess == 0 {
+        write_window(out, a, b, 0, scratch);
+    } else if scratch.len() >= len + excess {
+        let (product, free) = scratch.split_at_mut(len);
+        write_window(product, a, b, 0, longer(out, free));
+        long_rem::rem(out, product, modulus, free);
+    } else {
+        // The product is never whole: its top is reduced before its bottom is computed.
+        write_window(out, a, b, excess, scratch);
+        long_rem::shift(out, excess, modulus, scratch);
+        add_window(&mut out[..excess], Operand::Read(a), Operand::Read(b), 0, F::ONE, scratch);
+    }
+}

@@ -1,0 +1,91 @@
+//! Powers modulo a polynomial, by squaring and multiplying from the top bit.
+
+use ark_ff::{BitIteratorBE, Field};
+use ip_field::Error;
+use ip_field::internal::{check_scratch, copy};
+use ip_toeplitz::internal::{End, trimmed_len, with_room};
+
+use super::mul::write_product;
+use crate::euclid::long_rem;
+use crate::room::{fit, unless_on_stack};
+use crate::{Modulus, mul_mod_scratch};
+
+/// `out = a^exponent mod modulus`, with `a⁰ = 1` for every `a`.
+///
+/// `out` is written and `a`, of any length, is read. The exponent is in 64-bit limbs, lowest
+/// first, as for [`Field::pow`]. Each of its bits costs one or two [`mul_mod`](crate::mul_mod).
+/// No fast way is known to square a residue within its own cells, so scratch has a minimum: see
+/// [`pow_mod_min_scratch`] and [`pow_mod_scratch`].
+///
+/// # Errors
+/// [`Error::Length`] if `out` has fewer cells than the degree of the modulus, and
+/// [`Error::Scratch`] below the minimum.
+///
+/// ```
+/// # use ip_testkit::{F97, elements};
+/// // X^n = F(n)·X + F(n − 1) modulo X² − X − 1, for the Fibonacci numbers F.
+/// let (b, mut out) = (elements::<F97>(&[-1, -1, 1]), elements(&[0; 2]));
+/// let modulus = ip_div::Modulus::new(&b, &mut [], &mut [])?;
+/// ip_div::pow_mod(&mut out, &elements(&[0, 1]), [10], &modulus, &mut [])?;
+/// assert_eq!(out, elements(&[34, 55]));
+/// # Ok::<(), ip_div::Error>(())
+/// ```
+pub fn pow_mod<F: Field>(
+    out: &mut [F],
+    a: &[F],
+    exponent: impl AsRef<[u64]>,
+    modulus: &Modulus<'_, F>,
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    let degree = modulus.degree();
+    check_scratch(scratch.len(), pow_mod_min_scratch::<F>(degree + 1))?;
+    let out = fit("out", out, degree)?;
+    let wanted = pow_mod_scratch::<F>(a.len(), degree + 1);
+    with_room(scratch, wanted, |room| write_power(out, a, exponent.as_ref(), modulus, room));
+    Ok(())
+}
+
+/// The scratch that [`pow_mod`] needs: two residues, or none if they fit a stack tile.
+pub fn pow_mod_min_scratch<F: Field>(modulus_len: usize) -> usize {
+    unless_on_stack::<F>(two_residues(modulus_len))
+}
+
+/// The scratch length past which [`pow_mod`] gains nothing, for a modulus trimmed to
+/// `modulus_len`.
+pub fn pow_mod_scratch<F: Field>(a_len: usize, modulus_len: usize) -> usize {
+    let work = mul_mod_scratch::<F>(modulus_len).max(crate::rem_scratch::<F>(a_len, modulus_len));
+    work.saturating_add(two_residues(modulus_len))
+}
+
+fn two_residues(modulus_len: usize) -> usize {
+    modulus_len.saturating_sub(1).saturating_mul(2)
+}
+
+fn write_power<F: Field>(
+    power: &mut [F],
+    a: &[F],
+    exponent: &[u64],
+    modulus: &Modulus<'_, F>,
+    scratch: &mut [F],
+) {
+    let modulus = &mut modulus.divisor();
+    let (base, free) = scratch.split_at_mut(power.len());
+    let (square, free) = free.split_at_mut(power.len());
+    long_rem::rem(base, a, modulus, free);
+    let base = trimmed(base);
+
+    End::Low.load(power, &[F::ONE], 0);
+    for bit_is_set in BitIteratorBE::without_leading_zeros(exponent) {
+        let root = trimmed(power);
+        write_product(square, root, root, modulus, free);
+        if bit_is_set {
+            write_product(power, trimmed(square), base, modulus, free);
+        } else {
+            copy(power, square);
+        }
+    }
+}
+
+fn trimmed<F: Field>(poly: &[F]) -> &[F] {
+    &poly[..trimmed_len(poly)]
+}

@@ -1,0 +1,29 @@
+//! Choosing where to work, and fitting outputs to results.
+
+use ark_ff::Field;
+use ip_field::internal::{check_len, zero};
+use ip_field::{Error, Needed};
+use ip_toeplitz::internal::stack_room;
+
+/// The longer of two slices that are both free to overwrite.
+pub(crate) fn longer<'a, F>(one: &'a mut [F], other: &'a mut [F]) -> &'a mut [F] {
+    if one.len() >= other.len() { one } else { other }
+}
+
+/// The scratch that a caller must lend for `cells` of work space: none if the stack has them.
+pub(crate) fn unless_on_stack<F: Field>(cells: usize) -> usize {
+    if cells <= stack_room::<F>() { 0 } else { cells }
+}
+
+/// The first `len` cells of an output, after zeroing the others. This writes, so it must be the
+/// last check of a call.
+pub(crate) fn fit<'a, F: Field>(
+    argument: &'static str,
+    out: &'a mut [F],
+    len: usize,
+) -> Result<&'a mut [F], Error> {
+    check_len(argument, out.len(), Needed::AtLeast(len))?;
+    let (result, surplus) = out.split_at_mut(len);
+    zero(surplus);
+    Ok(result)
+}

@@ -1,0 +1,81 @@
+//! Newton's iteration for `1/g`: from `h` to `k` terms, `2h − g·h²` has `2k`.
+
+use ark_ff::Field;
+use ip_field::internal::{add_scaled, copy, fold, mul, negate, scale};
+use ip_mul::internal::{window_scratch, write_window};
+use ip_ntt::internal::{Coset, forward, inverse, supports};
+use ip_toeplitz::internal::floor_power_of_two;
+
+use crate::crossovers;
+
+/// Completes `out = 1/g` from its first `known` terms, at least one. Scratch holds `out.len() / 2`
+/// cells or more.
+pub(super) fn iterate<F: Field>(out: &mut [F], mut known: usize, g: &[F], scratch: &mut [F]) {
+    while known < out.len() {
+        let precision = out.len().min((known + 1).next_power_of_two());
+        let (h, new) = out[..precision].split_at_mut(known);
+        let g = &g[..g.len().min(precision)];
+        if suits_three_cosets::<F>(known, new.len()) && scratch.len() >= 2 * known {
+            step_on_three_cosets(new, h, g, scratch);
+        } else {
+            step_by_windows(new, h, g, scratch);
+        }
+        known = precision;
+    }
+}
+
+/// The scratch past which [`iterate`] gains nothing, for at least two terms.
+pub(super) fn iterate_scratch<F: Field>(len: usize) -> usize {
+    let step = |known: usize, new: usize| {
+        if suits_three_cosets::<F>(known, new) {
+            known.saturating_mul(2)
+        } else {
+            new.saturating_add(window_scratch::<F>(new, known + new, known, known))
+        }
+    };
+    let last = floor_power_of_two(len - 1);
+    step(last, len - last).max(step(last / 2, last / 2))
+}
+
+/// Three cosets cost the same for any number of new terms, so a short step takes windows.
+fn suits_three_cosets<F: Field>(known: usize, new: usize) -> bool {
+    known >= crossovers::three_cosets()
+        && known.is_power_of_two()
+        && new > known / 2
+        && known.checked_mul(4).is_some_and(supports::<F>)
+}
+
+/// With `g·h = 1 + X^k·error`, the new terms are those of `−h·error`.
+fn step_by_windows<F: Field>(new: &mut [F], h: &[F], g: &[F], scratch: &mut [F]) {
+    let (error, free) = scratch.split_at_mut(new.len());
+    write_window(error, g, h, h.len(), free);
+    negate(error);
+    write_window(new, error, &h[..new.len()], 0, free);
+}
+
+/// Nine transforms of size `k`, where two wrapped products take ten.
+///
+/// With `Y = X^k`, `g·h² = h + P₁Y + P₂Y² + P₃Y³`, and the new terms are `−P₁`. The constant part
+/// is known, so the values at `Y = 1, −1, i` determine it.
+#[inline(never)]
+fn step_on_three_cosets<F: Field>(new: &mut [F], h: &[F], g: &[F], scratch: &mut [F]) {
+    let k = h.len();
+    let (value, h_value) = scratch[..2 * k].split_at_mut(k);
+    let i = Coset::<F>::block(2 * k).modulus(k);
+    let quarter = F::from(4u64).inverse().expect("a field with a 4th root of unity is odd");
+    let weights = [i - F::ONE, i + F::ONE, i.double()];
+
+    copy(new, &h[..new.len()]);
+    scale(new, -i);
+    for (index, weight) in weights.into_iter().enumerate() {
+        let coset = Coset::block(index * k);
+        fold(value, g, coset.modulus(k));
+        forward(value, coset);
+        copy(h_value, h);
+        forward(h_value, coset);
+        mul(value, h_value);
+        mul(value, h_value);
+        inverse(value, coset);
+        add_scaled(new, &value[..new.len()], weight * quarter);
+    }
+}
