@@ -147,6 +147,7 @@ table!(SliceKernels for Arith {
     entrywise::negate(x: &mut [C]);
     entrywise::add_constant(x: &mut [C], c: &C);
     entrywise::sum_difference(x: &mut [C], y: &mut [C]);
+    entrywise::subset_sums(direction: Direction, rows: &mut [&mut [C]; 8]);
     entrywise::scale(x: &mut [C], s: &C);
     entrywise::mul(x: &mut [C], y: &[C]);
     entrywise::mul_add(acc: &mut [C], x: &[C], y: &[C]);

@@ -1,6 +1,7 @@
 //! Operations that treat each index by itself.
 
 use super::{flat, flat_mut, is_tower, run, tower_scalar};
+use crate::roots::Direction;
 use crate::threads::{for_each_part, for_each_strip};
 use ark_ff::Field;
 
@@ -59,6 +60,21 @@ pub fn sum_difference<F: Field>(x: &mut [F], y: &mut [F]) {
     for_each_strip(&mut [x, y], 1, |_, strip| {
         if let [x, y] = strip {
             run!(x.len(), sum_difference(x, y));
+        }
+    });
+}
+
+/// Cuts `x` into 8 rows, and replaces row `i` by the sum of the rows whose bits are among those of
+/// `i`, or undoes that.
+pub fn subset_sums<F: Field>(direction: Direction, x: &mut [F]) {
+    if is_tower::<F>() {
+        return subset_sums(direction, flat_mut(x));
+    }
+    let mut rows = x.chunks_exact_mut(x.len() / 8);
+    let rows: &mut [_; 8] = &mut core::array::from_fn(|_| rows.next().unwrap_or_default());
+    for_each_strip(rows, 1, |_, strip| {
+        if let Ok(rows) = <&mut [&mut [F]; 8]>::try_from(strip) {
+            run!(rows[0].len(), subset_sums(direction, rows));
         }
     });
 }
