@@ -1,0 +1,233 @@
+//! The barycentric form: weights, Lagrange coefficients, and one value from many.
+//!
+//! With M the product of the X − aᵢ and wᵢ = 1/M′(aᵢ), the interpolant of the values yᵢ is
+//! Σ yᵢ·Lᵢ, where Lᵢ(z) = M(z)·wᵢ/(z − aᵢ).
+
+mod derivatives;
+
+use ark_ff::Field;
+use ip_field::internal::{
+    check_scratch, dot, invert, mul, mul_differences, scale, tile_len, with_tile,
+};
+use ip_field::{Error, Needed};
+
+use crate::points::{PointKind, Points, Run};
+use crate::progression::{Progression, Terms, product_of_differences};
+use crate::room::{total, unless_in_tile};
+use crate::{crossovers, tree};
+pub(crate) use derivatives::{
+    WORK_BLOCKS, block_derivatives, differences_within, invert_derivatives,
+};
+use derivatives::{by_differences, check_derivatives, derivatives};
+
+/// Computes the barycentric weights: `weights[i]` = 1 / Πⱼ≠ᵢ (aᵢ − aⱼ).
+///
+/// - `weights` is written. Its length n is the number of points.
+/// - `points` is read.
+/// - `scratch` may have any length.
+///
+/// A progression or a domain takes linear time and no scratch. Other points, such as a subset of a
+/// domain, take O(M(n) log n) with full scratch, and a factor log n more in constant space.
+///
+/// # Errors
+///
+/// [`Error::Length`] if a slice of points is not as long as `weights`. [`Error::RepeatedPoint`] if
+/// two points are equal; `weights` may then have been overwritten.
+///
+/// ```
+/// use ip_testkit::{F97, elements};
+///
+/// let mut weights = elements::<F97>(&[0; 3]);
+/// ip_eval::barycentric_weights(&mut weights, &elements::<F97>(&[0, 1, 2]), &mut [])?;
+/// assert_eq!(weights, elements(&[49, -1, 49])); // 2 · 49 = 1
+/// # Ok::<(), ip_eval::Error>(())
+/// ```
+pub fn barycentric_weights<'a, F: Field>(
+    weights: &mut [F],
+    points: impl Into<Points<'a, F>>,
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    let run = checked_run(points.into(), weights.len())?;
+    write_weights(weights, run, scratch)
+}
+
+/// The scratch past which [`barycentric_weights`] is no faster for `count` points.
+pub fn barycentric_weights_scratch<F: Field>(count: usize, kind: PointKind) -> usize {
+    match kind {
+        PointKind::Arbitrary if count > crossovers::quadratic::<F>() => {
+            tree::full_memory::<F>(count)
+        }
+        _ => 0,
+    }
+}
+
+/// Computes the Lagrange basis at one point: `coefficients[i]` = Πⱼ≠ᵢ (z − aⱼ)/(aᵢ − aⱼ).
+///
+/// Any f of degree below n then has f(z) = Σ `coefficients[i]`·f(aᵢ). If `z` is one of the points,
+/// the result is 1 there and 0 elsewhere. The roles and costs are those of [`barycentric_weights`].
+///
+/// # Errors
+///
+/// As for [`barycentric_weights`].
+///
+/// ```
+/// use ip_testkit::{F97, elements};
+///
+/// // What signers 1, 2 and 3 multiply their shares by.
+/// let mut coefficients = elements::<F97>(&[0; 3]);
+/// let signers = elements::<F97>(&[1, 2, 3]);
+/// ip_eval::lagrange_coefficients(&mut coefficients, &signers, 0.into(), &mut [])?;
+/// assert_eq!(coefficients, elements(&[3, -3, 1]));
+/// # Ok::<(), ip_eval::Error>(())
+/// ```
+pub fn lagrange_coefficients<'a, F: Field>(
+    coefficients: &mut [F],
+    points: impl Into<Points<'a, F>>,
+    z: F,
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    let run = checked_run(points.into(), coefficients.len())?;
+    match closed_form(run)? {
+        Some(mut weights) => {
+            weights.read(coefficients);
+            invert(coefficients);
+        }
+        None => derivatives(coefficients, run, scratch),
+    }
+    derivatives_to_lagrange(coefficients, run, z)
+}
+
+/// The scratch past which [`lagrange_coefficients`] is no faster for `count` points.
+pub fn lagrange_coefficients_scratch<F: Field>(count: usize, kind: PointKind) -> usize {
+    barycentric_weights_scratch::<F>(count, kind)
+}
+
+/// Returns f(`z`), where f is the polynomial of degree below n with f(aᵢ) = `values[i]`.
+///
+/// - `points` and `values` are read. `z` may be one of the points.
+/// - `scratch` needs [`interpolate_at_min_scratch`] cells. For arbitrary points no fast method in
+///   constant space is known, and there is no output to work in.
+///
+/// No coefficient of f is computed. The time is that of [`barycentric_weights`]: linear for a
+/// progression or a domain.
+///
+/// # Errors
+///
+/// [`Error::Length`] if a slice of points is not as long as `values`, [`Error::Scratch`] below the
+/// least scratch, and [`Error::RepeatedPoint`] if two points are equal.
+///
+/// ```
+/// use ip_testkit::{F97, elements};
+///
+/// // Three shares of 42 + X + X².
+/// let (holders, shares) = (elements::<F97>(&[1, 2, 4]), elements::<F97>(&[44, 48, 62]));
+/// let secret = ip_eval::interpolate_at(&holders, &shares, 0.into(), &mut [])?;
+/// assert_eq!(secret, 42.into());
+/// # Ok::<(), ip_eval::Error>(())
+/// ```
+pub fn interpolate_at<'a, F: Field>(
+    points: impl Into<Points<'a, F>>,
+    values: &[F],
+    z: F,
+    scratch: &mut [F],
+) -> Result<F, Error> {
+    let run = checked_run(points.into(), values.len())?;
+    check_scratch(scratch.len(), interpolate_at_min_scratch::<F>(run.len, run.points.kind()))?;
+    if let Some(weights) = closed_form(run)? {
+        return Ok(stream_value(weights, run, values, z));
+    }
+    let finish = |coefficients: &mut [F]| {
+        derivatives_to_lagrange(coefficients, run, z)?;
+        Ok(dot(coefficients, values))
+    };
+    match scratch.split_at_mut_checked(run.len) {
+        Some((coefficients, work)) => {
+            derivatives(coefficients, run, work);
+            finish(coefficients)
+        }
+        None => with_tile(run.len, |coefficients| {
+            by_differences(coefficients, run, run.split_at(0).0);
+            finish(coefficients)
+        }),
+    }
+}
+
+/// The scratch past which [`interpolate_at`] is no faster for `count` points.
+pub fn interpolate_at_scratch<F: Field>(count: usize, kind: PointKind) -> usize {
+    match barycentric_weights_scratch::<F>(count, kind) {
+        0 => interpolate_at_min_scratch::<F>(count, kind),
+        work => total([count, work]),
+    }
+}
+
+/// The least scratch of [`interpolate_at`]: `count` for arbitrary points that do not fit a stack
+/// tile, and 0 otherwise.
+pub fn interpolate_at_min_scratch<F: Field>(count: usize, kind: PointKind) -> usize {
+    if kind == PointKind::Arbitrary { unless_in_tile::<F>(count) } else { 0 }
+}
+
+fn checked_run<F: Field>(points: Points<'_, F>, len: usize) -> Result<Run<'_, F>, Error> {
+    points.check_len("points", Needed::Exactly(len))?;
+    Ok(Run::new(points, len))
+}
+
+/// Writes the weights, in any work space.
+pub(crate) fn write_weights<F: Field>(
+    weights: &mut [F],
+    run: Run<'_, F>,
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    if let Some(mut terms) = closed_form(run)? {
+        terms.read(weights);
+        return Ok(());
+    }
+    derivatives(weights, run, scratch);
+    invert_derivatives(weights, run)
+}
+
+/// The weights of a progression that is not short, once its points are known to be distinct.
+fn closed_form<F: Field>(run: Run<'_, F>) -> Result<Option<Terms<F>>, Error> {
+    let is_short = run.len <= crossovers::closed_form::<F>().min(tile_len::<F>());
+    if is_short || run.points.kind() == PointKind::Arbitrary {
+        return Ok(None);
+    }
+    run.points.check_distinct("points", run.len, &mut [])?;
+    Ok(Progression::of(run.points).map(|progression| Terms::weights(progression, run)))
+}
+
+/// Replaces the M′(aᵢ) by the Lᵢ(z), with one batch of inversions.
+fn derivatives_to_lagrange<F: Field>(x: &mut [F], run: Run<'_, F>, z: F) -> Result<(), Error> {
+    check_derivatives(x, run)?;
+    if let Some(node) = run.points.position(run.len, z) {
+        x.fill(F::ZERO);
+        x[node] = F::ONE;
+        return Ok(());
+    }
+    run.points.for_each_piece(run.len, |at, points| {
+        mul_differences(&mut x[at..][..points.len()], points, &[z]);
+    });
+    invert(x);
+    scale(x, -product_of_differences(z, run));
+    Ok(())
+}
+
+/// Sums the barycentric formula a tile at a time.
+fn stream_value<F: Field>(mut weights: Terms<F>, run: Run<'_, F>, values: &[F], z: F) -> F {
+    if let Some(node) = run.points.position(run.len, z) {
+        return values[node];
+    }
+    let piece_len = tile_len::<F>() / 2;
+    let sum: F = with_tile(2 * piece_len.min(run.len), |tile: &mut [F]| {
+        let terms = run.blocks(piece_len).map(|(at, piece)| {
+            let (terms, distances) = tile[..2 * piece.len].split_at_mut(piece.len);
+            piece.points.fill(distances);
+            ip_field::internal::add_constant(distances, -z);
+            invert(distances);
+            weights.read(terms);
+            mul(terms, distances);
+            dot(terms, &values[at..][..piece.len])
+        });
+        terms.sum()
+    });
+    -sum * product_of_differences(z, run)
+}

@@ -1,0 +1,248 @@
+//! Changes between monomial coefficients, Newton coefficients and values.
+
+pub(crate) mod falling;
+mod general;
+pub(crate) mod quadratic;
+
+use ark_ff::Field;
+use ip_field::internal::{check_scratch, tile_len};
+use ip_field::{Error, Needed};
+
+use crate::points::{PointKind, Points, Run};
+use crate::progression::{Progression, Triangular};
+use crate::room::total;
+use crate::{crossovers, tree};
+
+/// What n field elements say about a polynomial f of degree below n, given points a₀, a₁, …
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Basis {
+    /// Its coefficients on 1, X, X², …
+    Monomial,
+    /// Its coefficients on 1, X − a₀, (X − a₀)(X − a₁), …
+    Newton,
+    /// Its values f(a₀), f(a₁), …
+    Values,
+}
+
+/// A change of basis whose matrix is triangular.
+#[derive(Clone, Copy)]
+pub(crate) enum Edge {
+    MonomialToNewton,
+    NewtonToMonomial,
+    NewtonToValues,
+    ValuesToNewton,
+}
+
+impl Edge {
+    /// The way from one basis to another, through the Newton basis.
+    pub fn path(from: Basis, to: Basis) -> &'static [Self] {
+        use Basis::{Monomial, Newton, Values};
+        match (from, to) {
+            (Monomial, Newton) => &[Self::MonomialToNewton],
+            (Monomial, Values) => &[Self::MonomialToNewton, Self::NewtonToValues],
+            (Newton, Monomial) => &[Self::NewtonToMonomial],
+            (Newton, Values) => &[Self::NewtonToValues],
+            (Values, Monomial) => &[Self::ValuesToNewton, Self::NewtonToMonomial],
+            (Values, Newton) => &[Self::ValuesToNewton],
+            (Monomial, Monomial) | (Newton, Newton) | (Values, Values) => &[],
+        }
+    }
+}
+
+/// Whether a linear map is applied as it is or transposed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Direction {
+    Plain,
+    Transposed,
+}
+
+impl Direction {
+    /// The steps of a map in the order they run: a transpose takes them backwards.
+    pub fn order<T: Copy>(self, steps: &[T]) -> impl Iterator<Item = T> {
+        (0..steps.len()).map(move |i| match self {
+            Self::Plain => steps[i],
+            Self::Transposed => steps[steps.len() - 1 - i],
+        })
+    }
+}
+
+/// Changes the basis in which `data` gives a polynomial of n = `data.len()` coefficients.
+///
+/// - `data` is replaced.
+/// - `points` is read. They may repeat, unless `from` is [`Basis::Values`].
+/// - `scratch` needs [`convert_in_place_min_scratch`] cells: no fast change of basis in constant
+///   space is known. [`evaluate`](crate::evaluate) and [`interpolate`](crate::interpolate), which
+///   write to a second slice, need none.
+///
+/// With full scratch, the time is O(M(n)) for distinct geometric points, and between Newton
+/// coefficients and values for distinct arithmetic points. It is O(M(n) log n) otherwise. The least
+/// scratch costs up to a factor log n more in the first case and log log n in the second.
+///
+/// # Errors
+///
+/// [`Error::Length`] if a slice of points is not as long as `data`, [`Error::Scratch`] below the
+/// least scratch, and [`Error::RepeatedPoint`] if values are given at points that repeat.
+///
+/// ```
+/// use ip_eval::{Basis, convert_in_place};
+/// use ip_testkit::{F97, elements};
+///
+/// // X² = 1 + 3(X − 1) + (X − 1)(X − 2)
+/// let points = elements::<F97>(&[1, 2, 5]);
+/// let mut data = elements::<F97>(&[0, 0, 1]);
+/// convert_in_place(&mut data, Basis::Monomial, Basis::Newton, &points, &mut [])?;
+/// assert_eq!(data, elements(&[1, 3, 1]));
+/// convert_in_place(&mut data, Basis::Newton, Basis::Values, &points, &mut [])?;
+/// assert_eq!(data, elements(&[1, 4, 25]));
+/// # Ok::<(), ip_eval::Error>(())
+/// ```
+pub fn convert_in_place<'a, F: Field>(
+    data: &mut [F],
+    from: Basis,
+    to: Basis,
+    points: impl Into<Points<'a, F>>,
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    convert(data, [from, to], points.into(), Direction::Plain, scratch)
+}
+
+/// Multiplies `data` by the transpose of the matrix that [`convert_in_place`] applies.
+///
+/// The arguments, costs and errors are those of [`convert_in_place`]. From [`Basis::Monomial`] to
+/// [`Basis::Values`] the result is the power sums Σᵢ `data[i]`·aᵢʲ, and the other way round it
+/// solves that transposed Vandermonde system.
+///
+/// # Errors
+///
+/// As for [`convert_in_place`].
+///
+/// ```
+/// use ip_eval::{Basis, convert_transposed_in_place};
+/// use ip_testkit::{F97, elements};
+///
+/// let points = elements::<F97>(&[1, 2, 3]);
+/// let mut data = elements::<F97>(&[1, 1, 1]);
+/// convert_transposed_in_place(&mut data, Basis::Monomial, Basis::Values, &points, &mut [])?;
+/// assert_eq!(data, elements(&[3, 1 + 2 + 3, 1 + 4 + 9]));
+/// # Ok::<(), ip_eval::Error>(())
+/// ```
+pub fn convert_transposed_in_place<'a, F: Field>(
+    data: &mut [F],
+    from: Basis,
+    to: Basis,
+    points: impl Into<Points<'a, F>>,
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    convert(data, [from, to], points.into(), Direction::Transposed, scratch)
+}
+
+/// The scratch past which [`convert_in_place`] is no faster on `len` entries.
+///
+/// For a progression this assumes distinct points. One that repeats is treated as arbitrary points.
+pub fn convert_in_place_scratch<F: Field>(
+    len: usize,
+    from: Basis,
+    to: Basis,
+    kind: PointKind,
+) -> usize {
+    let has_closed_form = match kind {
+        PointKind::Arbitrary => false,
+        PointKind::Arithmetic => from != Basis::Monomial && to != Basis::Monomial,
+        PointKind::Geometric => true,
+    };
+    let full = if from == to {
+        0
+    } else if has_closed_form {
+        Triangular::<F>::full_work(len)
+    } else {
+        total([general::weights_len(len, from), tree::full_memory::<F>(len)])
+    };
+    full.max(convert_in_place_min_scratch::<F>(len, from, to, kind))
+}
+
+/// The least scratch of [`convert_in_place`]: at most 3·`len`, and 0 if `len` fits a stack tile.
+pub fn convert_in_place_min_scratch<F: Field>(
+    len: usize,
+    from: Basis,
+    to: Basis,
+    kind: PointKind,
+) -> usize {
+    if from == to || len <= tile_len::<F>() {
+        return 0;
+    }
+    // From values the points are distinct, so a closed form that exists always applies.
+    match (from, to, kind) {
+        (Basis::Values, _, PointKind::Geometric)
+        | (Basis::Values, Basis::Newton, PointKind::Arithmetic) => len,
+        _ => general_work(len, from),
+    }
+}
+
+/// The scratch past which [`convert_transposed_in_place`] is no faster on `len` entries.
+pub fn convert_transposed_in_place_scratch<F: Field>(
+    len: usize,
+    from: Basis,
+    to: Basis,
+    kind: PointKind,
+) -> usize {
+    convert_in_place_scratch::<F>(len, from, to, kind)
+}
+
+/// The least scratch of [`convert_transposed_in_place`], which is that of [`convert_in_place`].
+pub fn convert_transposed_in_place_min_scratch<F: Field>(
+    len: usize,
+    from: Basis,
+    to: Basis,
+    kind: PointKind,
+) -> usize {
+    convert_in_place_min_scratch::<F>(len, from, to, kind)
+}
+
+fn general_work(len: usize, from: Basis) -> usize {
+    total([general::weights_len(len, from), tree::least_work(len)])
+}
+
+fn convert<F: Field>(
+    x: &mut [F],
+    [from, to]: [Basis; 2],
+    points: Points<'_, F>,
+    direction: Direction,
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    let len = x.len();
+    points.check_len("points", Needed::Exactly(len))?;
+    check_scratch(scratch.len(), convert_in_place_min_scratch::<F>(len, from, to, points.kind()))?;
+    let path = Edge::path(from, to);
+    if path.is_empty() || len == 0 {
+        return Ok(());
+    }
+
+    if points.kind() != PointKind::Arbitrary {
+        match points.check_distinct("points", len, &mut []) {
+            Err(repeated) if from == Basis::Values => return Err(repeated),
+            Ok(()) if len > crossovers::closed_form::<F>() && scratch.len() >= len => {
+                let matrix = |edge| Triangular::of(Progression::of(points)?, edge);
+                if path.iter().all(|&edge| matrix(edge).is_some()) {
+                    return direction
+                        .order(path)
+                        .filter_map(matrix)
+                        .try_for_each(|matrix| matrix.apply(x, direction, scratch));
+                }
+            }
+            _ => {}
+        }
+    }
+
+    let is_small = len <= crossovers::quadratic::<F>().min(points.slice_limit());
+    if !is_small && scratch.len() >= general_work(len, from) {
+        return general::convert(x, [from, to], Run::new(points, len), direction, scratch);
+    }
+    if from == Basis::Values {
+        points.check_distinct("points", len, scratch)?;
+    }
+    points.with_slice(len, |points| {
+        direction.order(path).for_each(|edge| quadratic::convert(x, points, edge, direction));
+    });
+    Ok(())
+}

@@ -1,0 +1,60 @@
+//! Every size at which this crate changes algorithm.
+
+use ark_ff::Field;
+use ip_field::internal::{crossover, lanes};
+
+/// One measured size for each kind of arithmetic.
+struct Row {
+    /// Vector kernels on elements of one machine word.
+    word: usize,
+    /// Vector kernels on elements of several words.
+    wide: usize,
+    /// The field's own operators.
+    portable: usize,
+}
+
+impl Row {
+    fn pick<F: Field>(self) -> usize {
+        crossover(match (lanes::<F>(), size_of::<F>()) {
+            (1, _) => self.portable,
+            (_, ..=8) => self.word,
+            _ => self.wide,
+        })
+    }
+}
+
+/// Up to this many points or coefficients, Horner's rule beats a subproduct tree.
+pub(crate) fn horner<F: Field>() -> usize {
+    Row { word: 512, wide: 256, portable: 128 }.pick::<F>()
+}
+
+/// Up to this many points, Horner's rule beats reducing a long polynomial by their product.
+pub(crate) fn reduction<F: Field>() -> usize {
+    Row { word: 128, wide: 64, portable: 32 }.pick::<F>()
+}
+
+/// Up to this many points or coefficients, Horner's rule beats the chirp transform.
+pub(crate) fn chirp<F: Field>() -> usize {
+    Row { word: 96, wide: 96, portable: 48 }.pick::<F>()
+}
+
+/// Up to this many points, the quadratic changes of basis and weights beat a subproduct tree.
+pub(crate) fn quadratic<F: Field>() -> usize {
+    Row { word: 256, wide: 128, portable: 64 }.pick::<F>()
+}
+
+/// Up to this many points, the quadratic methods beat the closed forms for progressions.
+pub(crate) fn closed_form<F: Field>() -> usize {
+    Row { word: 32, wide: 32, portable: 24 }.pick::<F>()
+}
+
+/// From this many points, a subtree runs level by level in the transform domain.
+pub(crate) fn levels<F: Field>() -> usize {
+    Row { word: 16, wide: 16, portable: 16 }.pick::<F>()
+}
+
+/// With little scratch, interpolation finds its last r of n coefficients by the quadratic method
+/// once r² ≤ n times this.
+pub(crate) fn quadratic_tail<F: Field>() -> usize {
+    Row { word: 1024, wide: 512, portable: 512 }.pick::<F>()
+}

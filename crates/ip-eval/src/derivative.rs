@@ -1,0 +1,42 @@
+//! The formal derivative.
+
+use ark_ff::Field;
+use ip_field::internal::check_len;
+use ip_field::{Error, Needed};
+
+use crate::points::Points;
+
+/// Computes the derivative: `out[i]` = (i + 1)·`poly[i + 1]`.
+///
+/// `out` is written, with zeros past the derivative, and `poly` is read. The time is linear and the
+/// space constant.
+///
+/// # Errors
+///
+/// [`Error::Length`] if `out` has fewer than `poly.len() - 1` cells.
+///
+/// ```
+/// use ip_testkit::{F97, elements};
+///
+/// let mut out = elements::<F97>(&[0; 3]);
+/// ip_eval::derivative(&mut out, &elements(&[1, 2, 3, 4]))?;
+/// assert_eq!(out, elements(&[2, 6, 12]));
+/// # Ok::<(), ip_eval::Error>(())
+/// ```
+pub fn derivative<F: Field>(out: &mut [F], poly: &[F]) -> Result<(), Error> {
+    let terms = poly.get(1..).unwrap_or_default();
+    check_len("out", out.len(), Needed::AtLeast(terms.len()))?;
+    let (low, high) = out.split_at_mut(terms.len());
+    low.copy_from_slice(terms);
+    Points::arithmetic(F::ONE, F::ONE).multiply(low);
+    high.fill(F::ZERO);
+    Ok(())
+}
+
+/// Writes the derivative of Xⁿ + `low`, where both slices have n ≥ 1 cells.
+pub(crate) fn differentiate_monic<F: Field>(out: &mut [F], low: &[F]) {
+    let top = low.len() - 1;
+    out[..top].copy_from_slice(&low[1..]);
+    out[top] = F::ONE;
+    Points::arithmetic(F::ONE, F::ONE).multiply(out);
+}

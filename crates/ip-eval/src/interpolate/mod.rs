@@ -1,0 +1,173 @@
+//! Interpolation.
+
+mod rounds;
+mod samples;
+
+use core::ops::Range;
+
+use ark_ff::Field;
+use ip_field::internal::{check_len, mul};
+use ip_field::{Error, Needed};
+
+use crate::barycentric::{invert_derivatives, write_weights};
+use crate::crossovers;
+use crate::points::{PointKind, Points, Run};
+use crate::progression::{self, Geometric};
+use crate::room::{longer, total};
+use crate::tree::{self, Sweep, Tree};
+use samples::Samples;
+
+/// Finds the polynomial of degree below n with `poly`(aᵢ) = `values[i]`, where n is `values.len()`.
+///
+/// - `poly` is written, with zeros past its first n cells.
+/// - `points` and `values` are read. Zero may be among the points.
+/// - `scratch` may have any length.
+///
+/// With full scratch the time is O(M(n) log n), or O(M(n)) at geometric points. With none, the
+/// space is constant and the time O(M(n) log n log log n).
+///
+/// # Errors
+///
+/// [`Error::Length`] if `poly` is shorter than `values` or a slice of points is not as long.
+/// [`Error::RepeatedPoint`] if two points are equal. The search for them works in `poly`, which may
+/// then have been overwritten.
+///
+/// ```
+/// use ip_testkit::{F97, elements};
+///
+/// let (points, values) = (elements::<F97>(&[1, 2, 0, 3]), elements::<F97>(&[1, 8, 0, 27]));
+/// let mut poly = elements::<F97>(&[0; 4]);
+/// ip_eval::interpolate(&mut poly, &points, &values, &mut [])?;
+/// assert_eq!(poly, elements(&[0, 0, 0, 1]));
+/// # Ok::<(), ip_eval::Error>(())
+/// ```
+pub fn interpolate<'a, F: Field>(
+    poly: &mut [F],
+    points: impl Into<Points<'a, F>>,
+    values: &[F],
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    let (points, len) = (points.into(), values.len());
+    check_len("poly", poly.len(), Needed::AtLeast(len))?;
+    points.check_len("points", Needed::Exactly(len))?;
+    let (poly, beyond) = poly.split_at_mut(len);
+    extend(poly, 0..len, Run::new(points, len), values, scratch)?;
+    beyond.fill(F::ZERO);
+    Ok(())
+}
+
+/// The scratch past which [`interpolate`] is no faster for `count` points.
+pub fn interpolate_scratch<F: Field>(count: usize, kind: PointKind) -> usize {
+    match kind {
+        PointKind::Geometric => total([count, progression::values_scratch::<F>(count, count)]),
+        _ => tree::full_memory::<F>(count),
+    }
+}
+
+/// Finds the next coefficients of an interpolant whose low ones are known.
+///
+/// Let f have s + n coefficients, where s is `wanted.start` and n is `values.len()`. Given its low
+/// s coefficients and f(aᵢ) = `values[i]`, this finds the coefficients in `wanted`.
+///
+/// - `poly` has s + n cells. The first s are read, those in `wanted` are written, and the rest are
+///   work space, left with no meaning.
+/// - `points` and `values` are read. Zero may be among the points only if s is 0, since the value
+///   there is the first coefficient again.
+/// - `scratch` may have any length.
+///
+/// The time is at most that of [`interpolate`] on n points and of [`evaluate`](crate::evaluate) on
+/// the known part. With no scratch the space is constant.
+///
+/// # Errors
+///
+/// [`Error::Length`] if `poly` or a slice of points has the wrong length, [`Error::Invalid`] if
+/// `wanted` is not a range within `poly`, [`Error::NotInvertible`] for a zero point after a known
+/// coefficient, and [`Error::RepeatedPoint`]. After the last, all but the first s cells of `poly`
+/// may have been overwritten.
+///
+/// ```
+/// use ip_testkit::{F97, elements};
+///
+/// // 1 + 2X + 3X² + 4X³, from its constant term and three values.
+/// let (points, values) = (elements::<F97>(&[1, 2, 3]), elements::<F97>(&[10, 49, 45]));
+/// let mut poly = elements::<F97>(&[1, 0, 0, 0]);
+/// ip_eval::interpolate_partial(&mut poly, 1..3, &points, &values, &mut [])?;
+/// assert_eq!(poly[..3], elements(&[1, 2, 3]));
+/// # Ok::<(), ip_eval::Error>(())
+/// ```
+pub fn interpolate_partial<'a, F: Field>(
+    poly: &mut [F],
+    wanted: Range<usize>,
+    points: impl Into<Points<'a, F>>,
+    values: &[F],
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    let (points, len) = (points.into(), values.len());
+    check_len("poly", poly.len(), Needed::Exactly(total([wanted.start, len])))?;
+    points.check_len("points", Needed::Exactly(len))?;
+    if wanted.end < wanted.start || wanted.end > poly.len() {
+        let needed = "an end between its start and the length of `poly`";
+        return Err(Error::Invalid { argument: "wanted", value: wanted.end, needed });
+    }
+    if let Some(index) = points.position(len, F::ZERO).filter(|_| wanted.start > 0) {
+        return Err(Error::NotInvertible { argument: "points", index });
+    }
+    extend(poly, wanted, Run::new(points, len), values, scratch)
+}
+
+/// The scratch past which [`interpolate_partial`] is no faster, for `known` low coefficients and
+/// `count` points.
+pub fn interpolate_partial_scratch<F: Field>(known: usize, count: usize, kind: PointKind) -> usize {
+    let evaluation = crate::evaluate_scratch::<F>(count, known, kind);
+    interpolate_scratch::<F>(count, kind).max(total([count, evaluation]))
+}
+
+/// Finds at least the `wanted` coefficients. No point is zero unless none is known.
+fn extend<F: Field>(
+    poly: &mut [F],
+    wanted: Range<usize>,
+    run: Run<'_, F>,
+    values: &[F],
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    let (known, unknown) = poly.split_at_mut(wanted.start);
+    let is_geometric = Geometric::of(run.points).is_some();
+    if !is_geometric
+        && run.len > crossovers::quadratic::<F>()
+        && scratch.len() >= tree::least_work(run.len) + known.len().min(1) * run.len
+    {
+        return by_tree(unknown, known, run, values, scratch);
+    }
+    run.points.check_distinct("points", run.len, longer(unknown, scratch))?;
+    rounds::extend(poly, wanted, run, values, scratch)
+}
+
+/// Finds all the unknown coefficients as Σ wᵢ·yᵢ·M/(X − aᵢ), in linear work space or more.
+fn by_tree<'a, F: Field>(
+    unknown: &mut [F],
+    known: &[F],
+    run: Run<'_, F>,
+    mut values: &'a [F],
+    mut work: &'a mut [F],
+) -> Result<(), Error> {
+    let residuals;
+    if !known.is_empty() {
+        (residuals, work) = work.split_at_mut(run.len);
+        Samples { run, values }.residuals(residuals, known, work);
+        values = residuals;
+    }
+    let tree = if run.points.kind() == PointKind::Arbitrary {
+        let (tree, rest) = Tree::new(run, work);
+        work = rest;
+        tree.derivative_values(unknown, work);
+        invert_derivatives(unknown, run)?;
+        tree
+    } else {
+        // A single way up is as fast without a stored tree.
+        write_weights(unknown, run, work)?;
+        Tree::Streamed(run)
+    };
+    mul(unknown, values);
+    tree.ascend(unknown, Sweep::Others, work);
+    Ok(())
+}

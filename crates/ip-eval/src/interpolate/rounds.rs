@@ -1,0 +1,212 @@
+//! Interpolation in the space of its own output.
+//!
+//! After Algorithms 5 and 6 of Giorgi, Grenet and Roche, *Fast in-place algorithms for polynomial
+//! operations: division, evaluation, interpolation*. With s coefficients known, the other r are the
+//! interpolant h of r residual values. A round finds the low part of h in the cells of its high part:
+//!
+//! ```text
+//! poly:  | known | series | free |        h = M · Σ cᵢ/(X − aᵢ),   cᵢ = h(aᵢ)/M′(aᵢ)
+//! ```
+//!
+//! The paper keeps a fraction, and finds only as many coefficients as a block has points. Here the
+//! sum is expanded as one power series, block after block, and then multiplied by M factor after
+//! factor, so a round finds half of what is left. A zero point, which the paper cannot take, gives
+//! the constant term and is then left out. The last O(√n) coefficients take the quadratic method.
+
+use core::ops::Range;
+
+use ark_ff::Field;
+use ip_div::internal::divide_in_place;
+use ip_field::Error;
+use ip_field::internal::{add, invert, mul, scale_by_powers, tile_len, with_tile};
+use ip_mul::mul_low_in_place;
+
+use super::samples::Samples;
+use crate::barycentric::{WORK_BLOCKS, block_derivatives};
+use crate::convert::{Basis, Direction, Edge, quadratic};
+use crate::crossovers;
+use crate::points::{Points, Run};
+use crate::progression::{Geometric, Progression, Terms, add_values};
+use crate::room::{longer, power_of_two_below};
+use crate::tree::{self, Sweep, Tree};
+
+/// A round on more samples than this has room for a block. Every stack tile holds as many.
+const FEWEST_SAMPLES: usize = 16;
+
+/// The samples on either side of a zero point, the longer run first.
+#[derive(Clone, Copy)]
+struct Sides<'a, F>([Samples<'a, F>; 2]);
+
+/// Finds at least the `wanted` coefficients, from distinct points.
+pub(super) fn extend<F: Field>(
+    poly: &mut [F],
+    wanted: Range<usize>,
+    run: Run<'_, F>,
+    values: &[F],
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    let (mut done, all) = (wanted.start, Samples { run, values });
+    let mut sides = Sides(all.split_at(run.len).into());
+    if !sides.suits_quadratic(poly.len(), scratch.len())
+        && let Some(zero) = run.points.position(run.len, F::ZERO)
+    {
+        let (before, after) = (all.at_most(zero), all.split_at(zero + 1).1);
+        sides = Sides(if zero >= after.run.len { [before, after] } else { [after, before] });
+        poly[0] = values[zero];
+        done = 1;
+    }
+    while done < wanted.end {
+        let total_len = poly.len();
+        let (known, unknown) = poly.split_at_mut(done);
+        let left = unknown.len();
+        sides = sides.first(left);
+        if sides.suits_quadratic(total_len, scratch.len()) {
+            sides.finish(unknown, known, scratch);
+            break;
+        }
+        let reach = if scratch.len() >= left / 2 { left } else { left / 2 };
+        let (series, free) = unknown.split_at_mut(reach.min(wanted.end - done));
+        let work = longer(free, scratch);
+        series.fill(F::ZERO);
+        match Geometric::of(run.points) {
+            Some(points) => geometric_round(series, known, sides.0[0], points, work)?,
+            None => sides.round(series, known, work)?,
+        }
+        done += series.len();
+    }
+    Ok(())
+}
+
+impl<F: Field> Sides<'_, F> {
+    fn len(&self) -> usize {
+        self.0[0].run.len + self.0[1].run.len
+    }
+
+    fn first(self, len: usize) -> Self {
+        let long = self.0[0].at_most(len);
+        Self([long, self.0[1].at_most(len - long.run.len)])
+    }
+
+    fn is_one_slice(&self) -> bool {
+        matches!(self.0[0].run.points, Points::Slice(_)) && self.0[1].run.len == 0
+    }
+
+    /// Whether the quadratic method is the fastest for these samples, the last of `total_len`.
+    fn suits_quadratic(&self, total_len: usize, scratch_len: usize) -> bool {
+        let len = self.len();
+        let is_cheap = if Geometric::of(self.0[0].run.points).is_none() {
+            len.saturating_mul(len) <= total_len.saturating_mul(crossovers::quadratic_tail::<F>())
+        } else if scratch_len >= len {
+            len <= 2 * crossovers::closed_form::<F>()
+        } else {
+            len <= 2 * crossovers::quadratic::<F>()
+        };
+        len <= FEWEST_SAMPLES || (is_cheap && (self.is_one_slice() || len <= tile_len::<F>()))
+    }
+
+    /// Finds all the unknown coefficients in quadratic time.
+    fn finish(self, unknown: &mut [F], known: &[F], work: &mut [F]) {
+        let [long, short] = self.0;
+        let (long_out, short_out) = unknown.split_at_mut(long.run.len);
+        long.residuals(long_out, known, work);
+        short.residuals(short_out, known, work);
+        let mut solve = |points: &[F]| {
+            for &edge in Edge::path(Basis::Values, Basis::Monomial) {
+                quadratic::convert(unknown, points, edge, Direction::Plain);
+            }
+        };
+        if short.run.len == 0 {
+            return long.run.points.with_slice(long.run.len, solve);
+        }
+        with_tile(self.len(), |points: &mut [F]| {
+            long.run.points.fill(&mut points[..long.run.len]);
+            short.run.points.fill(&mut points[long.run.len..]);
+            solve(points);
+        });
+    }
+
+    /// Adds the low coefficients of h to `series`, which is zero.
+    fn round(self, series: &mut [F], known: &[F], work: &mut [F]) -> Result<(), Error> {
+        let block_len = power_of_two_below(work.len() / (WORK_BLOCKS + 1));
+        let [long, short] = self.0;
+        for (side, other) in [(long, short), (short, long)] {
+            for at in (0..side.run.len).step_by(block_len) {
+                let (before, rest) = side.split_at(at);
+                let (block, after) = rest.split_at(block_len.min(rest.run.len));
+                let (numerator, work) = work.split_at_mut(block.run.len);
+                block_derivatives(numerator, block.run, &[before.run, after.run, other.run], work);
+                invert(numerator);
+                let (residuals, rest) = work.split_at_mut(block.run.len);
+                block.residuals(residuals, known, rest);
+                mul(numerator, residuals);
+                Tree::Streamed(block.run).ascend(numerator, Sweep::Others, work);
+
+                // series + N/B = (series·B + N)/B, with no room for the quotient on its own.
+                let (factor, work) = block_product(block.run, series.len(), work);
+                mul_low_in_place(series, factor, work)?;
+                let overlap = series.len().min(numerator.len());
+                add(&mut series[..overlap], &numerator[..overlap]);
+                divide_in_place(series, factor, work);
+            }
+        }
+        self.0.iter().try_for_each(|side| multiply_by_product(series, side.run, work))
+    }
+}
+
+/// As [`Sides::round`]. The weights and M have closed forms, and term t of the series is
+/// −Σ cᵢ/aᵢᵗ⁺¹, a chirp transform.
+fn geometric_round<F: Field>(
+    series: &mut [F],
+    known: &[F],
+    samples: Samples<'_, F>,
+    points: Geometric<F>,
+    work: &mut [F],
+) -> Result<(), Error> {
+    let mut weights = Terms::weights(Progression::Geometric(points), samples.run);
+    let inverses = points.reciprocals();
+    let block_len = power_of_two_below(work.len() / 2);
+    let block_len = if work.len() >= 2 * samples.run.len { samples.run.len } else { block_len };
+    for at in (0..samples.run.len).step_by(block_len) {
+        let block = samples.split_at(at).1.at_most(block_len);
+        let (terms, work) = work.split_at_mut(block.run.len);
+        block.residuals(terms, known, work);
+        weights.read(&mut work[..terms.len()]);
+        mul(terms, &work[..terms.len()]);
+        let head = inverses.points().get(at);
+        scale_by_powers(terms, F::ONE, inverses.ratio);
+        let powers = Geometric { start: F::ONE, ratio: inverses.ratio };
+        add_values(series, terms, powers, Geometric { start: -head, ratio: head }, work);
+    }
+    multiply_by_product(series, samples.run, work)
+}
+
+/// Multiplies a series by the product of the X − aᵢ, in factors that fit the work space.
+fn multiply_by_product<F: Field>(
+    series: &mut [F],
+    run: Run<'_, F>,
+    work: &mut [F],
+) -> Result<(), Error> {
+    let fits_whole = work.len() > 3 * run.len;
+    let degree = if fits_whole { run.len.max(1) } else { power_of_two_below(work.len() / 3) };
+    run.blocks(degree).try_for_each(|(_, block)| {
+        let (factor, work) = block_product(block, series.len(), work);
+        mul_low_in_place(series, factor, work)
+    })
+}
+
+/// Writes the product of the X − aᵢ modulo X^`precision` at the start of `work`, and returns it
+/// with the rest.
+fn block_product<'w, F: Field>(
+    run: Run<'_, F>,
+    precision: usize,
+    work: &'w mut [F],
+) -> (&'w [F], &'w mut [F]) {
+    let (low, rest) = work.split_at_mut(run.len);
+    match Geometric::of(run.points) {
+        Some(points) => Terms::product(points, run.len).read(&mut low[..precision.min(run.len)]),
+        None => tree::product(low, run, rest),
+    }
+    rest[0] = F::ONE;
+    let (factor, rest) = work.split_at_mut(precision.min(run.len + 1));
+    (factor, rest)
+}

@@ -1,0 +1,236 @@
+//! Sequences of evaluation points.
+
+mod distinct;
+
+use ark_ff::Field;
+use ip_field::internal::{add_constant, check_len, fill_powers, mul, tile_len, with_tile};
+use ip_field::{Error, Needed};
+use ip_ntt::Domain;
+
+/// The points a₀, a₁, … at which a polynomial is evaluated or interpolated.
+///
+/// A progression takes no memory and has no length of its own: each operation uses as many points
+/// as its data has entries. A slice must have exactly that many. Slices, arrays and
+/// [`Domain`]s convert with `into`; a domain gives its points in natural order.
+///
+/// ```
+/// use ip_eval::{Points, evaluate};
+/// use ip_testkit::{F97, elements};
+///
+/// let square = elements::<F97>(&[0, 0, 1]);
+/// let mut values = elements::<F97>(&[0; 3]);
+/// evaluate(&mut values, &square, Points::arithmetic(1.into(), 2.into()), &mut [])?;
+/// assert_eq!(values, elements(&[1, 9, 25]));
+/// evaluate(&mut values, &square, Points::geometric(1.into(), 2.into()), &mut [])?;
+/// assert_eq!(values, elements(&[1, 4, 16]));
+/// # Ok::<(), ip_eval::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Points<'a, F> {
+    /// Any points.
+    Slice(&'a [F]),
+    /// aᵢ = `start` + i·`step`.
+    Arithmetic {
+        /// The first point.
+        start: F,
+        /// What each point adds to the one before.
+        step: F,
+    },
+    /// aᵢ = `start`·`ratio`ⁱ, with 0⁰ = 1.
+    Geometric {
+        /// The first point.
+        start: F,
+        /// What each point multiplies the one before by.
+        ratio: F,
+    },
+}
+
+/// The variant of a [`Points`], which is all that a scratch length depends on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum PointKind {
+    /// [`Points::Slice`].
+    Arbitrary,
+    /// [`Points::Arithmetic`].
+    Arithmetic,
+    /// [`Points::Geometric`].
+    Geometric,
+}
+
+impl<'a, F: Field> Points<'a, F> {
+    /// The points `start` + i·`step`.
+    pub fn arithmetic(start: F, step: F) -> Self {
+        Self::Arithmetic { start, step }
+    }
+
+    /// The points `start`·`ratio`ⁱ.
+    pub fn geometric(start: F, ratio: F) -> Self {
+        Self::Geometric { start, ratio }
+    }
+
+    /// The kind of these points, for the `_scratch` functions.
+    pub fn kind(&self) -> PointKind {
+        match self {
+            Self::Slice(_) => PointKind::Arbitrary,
+            Self::Arithmetic { .. } => PointKind::Arithmetic,
+            Self::Geometric { .. } => PointKind::Geometric,
+        }
+    }
+
+    /// Checks the length of a slice. A progression has every length.
+    pub(crate) fn check_len(&self, argument: &'static str, needed: Needed) -> Result<(), Error> {
+        match self {
+            Self::Slice(points) => check_len(argument, points.len(), needed),
+            _ => Ok(()),
+        }
+    }
+
+    pub(crate) fn get(&self, index: usize) -> F {
+        match *self {
+            Self::Slice(points) => points[index],
+            Self::Arithmetic { start, .. } | Self::Geometric { start, .. } if index == 0 => start,
+            Self::Arithmetic { start, step } => start + step * F::from(index as u64),
+            Self::Geometric { start, ratio } => start * ratio.pow([index as u64]),
+        }
+    }
+
+    /// The first `len` points.
+    pub(crate) fn take(self, len: usize) -> Self {
+        match self {
+            Self::Slice(points) => Self::Slice(&points[..len]),
+            progression => progression,
+        }
+    }
+
+    /// All but the first `count` points.
+    pub(crate) fn skip(self, count: usize) -> Self {
+        match self {
+            Self::Slice(points) => Self::Slice(&points[count..]),
+            Self::Arithmetic { step, .. } => Self::arithmetic(self.get(count), step),
+            Self::Geometric { ratio, .. } => Self::geometric(self.get(count), ratio),
+        }
+    }
+
+    /// Writes the first `out.len()` points.
+    pub(crate) fn fill(&self, out: &mut [F]) {
+        match *self {
+            Self::Slice(points) => out.copy_from_slice(&points[..out.len()]),
+            Self::Arithmetic { start, step } => fill_arithmetic(out, start, step),
+            Self::Geometric { start, ratio } => fill_powers(out, start, ratio),
+        }
+    }
+
+    /// Multiplies `x[i]` by point i.
+    pub(crate) fn multiply(&self, x: &mut [F]) {
+        self.for_each_piece(x.len(), |at, points| mul(&mut x[at..][..points.len()], points));
+    }
+
+    /// Shows `visit` the first `len` points, a slice at a time, with the index of its first point.
+    pub(crate) fn for_each_piece(&self, len: usize, mut visit: impl FnMut(usize, &[F])) {
+        if let Self::Slice(points) = self {
+            return visit(0, &points[..len]);
+        }
+        with_tile(len.min(tile_len::<F>()), |tile: &mut [F]| {
+            for at in (0..len).step_by(tile_len::<F>()) {
+                let piece = &mut tile[..tile_len::<F>().min(len - at)];
+                self.skip(at).fill(piece);
+                visit(at, piece);
+            }
+        });
+    }
+
+    /// The longest prefix that [`Self::with_slice`] can show.
+    pub(crate) fn slice_limit(&self) -> usize {
+        match self {
+            Self::Slice(points) => points.len(),
+            _ => tile_len::<F>(),
+        }
+    }
+
+    /// Shows `task` the first `len` points as one slice.
+    pub(crate) fn with_slice<R>(&self, len: usize, task: impl FnOnce(&[F]) -> R) -> R {
+        match self {
+            Self::Slice(points) => task(&points[..len]),
+            _ => with_tile(len, |tile| {
+                self.fill(tile);
+                task(tile)
+            }),
+        }
+    }
+
+    /// The first index below `len` whose point is `wanted`.
+    pub(crate) fn position(&self, len: usize, wanted: F) -> Option<usize> {
+        let mut found = None;
+        self.for_each_piece(len, |at, piece| {
+            found = found.or_else(|| Some(at + piece.iter().position(|&a| a == wanted)?));
+        });
+        found
+    }
+}
+
+/// Fills by doubling, so that all but the first few additions are vector ones.
+fn fill_arithmetic<F: Field>(out: &mut [F], start: F, step: F) {
+    let mut filled = out.len().min(16);
+    let mut next = start;
+    for cell in &mut out[..filled] {
+        *cell = next;
+        next += step;
+    }
+    let mut span = next - start;
+    while filled < out.len() {
+        let count = filled.min(out.len() - filled);
+        out.copy_within(..count, filled);
+        add_constant(&mut out[filled..][..count], span);
+        filled += count;
+        span.double_in_place();
+    }
+}
+
+impl<'a, F: Field> From<&'a [F]> for Points<'a, F> {
+    fn from(points: &'a [F]) -> Self {
+        Self::Slice(points)
+    }
+}
+
+impl<'a, F: Field, const N: usize> From<&'a [F; N]> for Points<'a, F> {
+    fn from(points: &'a [F; N]) -> Self {
+        Self::Slice(points)
+    }
+}
+
+impl<'a, F: Field> From<&'a ark_std::vec::Vec<F>> for Points<'a, F> {
+    fn from(points: &'a ark_std::vec::Vec<F>) -> Self {
+        Self::Slice(points)
+    }
+}
+
+impl<F: Field> From<Domain<F>> for Points<'_, F> {
+    fn from(domain: Domain<F>) -> Self {
+        Self::geometric(domain.offset(), domain.generator())
+    }
+}
+
+/// A sequence of points with its length.
+#[derive(Clone, Copy)]
+pub(crate) struct Run<'a, F> {
+    pub points: Points<'a, F>,
+    pub len: usize,
+}
+
+impl<'a, F: Field> Run<'a, F> {
+    pub fn new(points: Points<'a, F>, len: usize) -> Self {
+        Self { points: points.take(len), len }
+    }
+
+    pub fn split_at(self, mid: usize) -> (Self, Self) {
+        (Self::new(self.points, mid), Self::new(self.points.skip(mid), self.len - mid))
+    }
+
+    /// Consecutive runs of at most `size` points, each with the index of its first point.
+    pub fn blocks(self, size: usize) -> impl Iterator<Item = (usize, Self)> {
+        (0..self.len)
+            .step_by(size)
+            .map(move |at| (at, Self::new(self.points.skip(at), size.min(self.len - at))))
+    }
+}

@@ -1,0 +1,201 @@
+//! Evaluation at geometric points as one convolution: the chirp transform.
+//!
+//! With T(n) = n(n−1)/2, the exponent i·j is T(i+1) + T(j) − T(i−j+1). So
+//!
+//! ```text
+//! f(x₀·qⁱ) = q^T(i+1) · Σⱼ (fⱼ·x₀ʲ·q^T(j)) · q^−T(i−j+1)
+//! ```
+//!
+//! and the sum is a middle product of the *signal* in brackets by a *kernel* in i − j. Neither needs
+//! to be stored. With little work space the product is taken modulo one factor Xᵏ − w of Xᴺ − 1 at a
+//! time, and both are generated already folded.
+
+use ark_ff::Field;
+use ip_field::internal::{add_constant, add_scaled, copy, mul, scale_by_powers};
+use ip_mul::internal::{Operand, add_window, window_scratch};
+use ip_ntt::internal::{Coset, forward, inverse, supports};
+
+use super::chirp::{Chirp, triangular_power};
+use super::{Geometric, reciprocal};
+use crate::room::{power_of_two_below, total};
+
+/// The most factors that a folded product is cut into. Each one reads the whole signal again.
+const MOST_FACTORS: usize = 8;
+
+/// The work space past which `count` values of `poly_len` coefficients come no faster.
+pub(crate) fn values_scratch<F: Field>(count: usize, poly_len: usize) -> usize {
+    let kernel_len = total([count, poly_len]);
+    let product = window_scratch::<F>(count, poly_len, kernel_len, poly_len);
+    total([poly_len, kernel_len, product])
+}
+
+/// Writes the values of `poly`. Takes at least 4 cells of work space, and quasi-linear time if it
+/// has a fixed share of the shorter of `values` and `poly`.
+pub(crate) fn write_values<F: Field>(
+    values: &mut [F],
+    poly: &[F],
+    points: Geometric<F>,
+    work: &mut [F],
+) {
+    values.fill(F::ZERO);
+    Convolution::new(points).add(values, poly, work);
+    Chirp::new(points.ratio, points.ratio).multiply(values);
+}
+
+/// Adds `scale`·`twist`ⁱ times value i of `poly` to `acc[i]`, in the work space of [`write_values`].
+pub(crate) fn add_values<F: Field>(
+    acc: &mut [F],
+    poly: &[F],
+    points: Geometric<F>,
+    twist: Geometric<F>,
+    work: &mut [F],
+) {
+    let convolution = Convolution::new(points);
+    let (undo, inverse_ratio) = (twist.reciprocals(), convolution.inverse_ratio);
+    Chirp { first: undo.start, step: undo.ratio * inverse_ratio, ratio: inverse_ratio }
+        .multiply(acc);
+    convolution.add(acc, poly, work);
+    Chirp { first: twist.start, step: twist.ratio * points.ratio, ratio: points.ratio }
+        .multiply(acc);
+}
+
+/// How the convolution is cut into rectangles of outputs by coefficients.
+#[derive(Clone, Copy)]
+struct Cut {
+    outputs: usize,
+    coefficients: usize,
+    /// The degree of the factors, if the rectangles are folded.
+    factor_degree: Option<usize>,
+}
+
+impl Cut {
+    fn new<F: Field>(count: usize, poly_len: usize, work_len: usize) -> Self {
+        if work_len >= values_scratch::<F>(count, poly_len) {
+            return Self { outputs: count, coefficients: poly_len, factor_degree: None };
+        }
+        // A transform much longer than the short side would only add depth.
+        let useful = (count + poly_len).min(4 * count.min(poly_len)).next_power_of_two();
+        let degree = power_of_two_below(work_len / 2).min(useful);
+        let size = useful.min(MOST_FACTORS * degree);
+        if supports::<F>(size) {
+            let outputs = count.min((size / 2).max(size.saturating_sub(poly_len)));
+            return Self { outputs, coefficients: size - outputs, factor_degree: Some(degree) };
+        }
+        let side = (work_len / 4).min(count).min(poly_len);
+        Self { outputs: side, coefficients: side, factor_degree: None }
+    }
+}
+
+struct Convolution<F> {
+    points: Geometric<F>,
+    inverse_ratio: F,
+}
+
+impl<F: Field> Convolution<F> {
+    fn new(points: Geometric<F>) -> Self {
+        Self { points, inverse_ratio: reciprocal(points.ratio) }
+    }
+
+    /// The kernel from i − j = −`back` on.
+    fn kernel(&self, back: usize) -> Chirp<F> {
+        Chirp {
+            first: triangular_power(self.inverse_ratio, back),
+            step: self.points.ratio.pow([back as u64]) * self.inverse_ratio,
+            ratio: self.inverse_ratio,
+        }
+    }
+
+    /// Adds the sums over j.
+    fn add(&self, acc: &mut [F], poly: &[F], work: &mut [F]) {
+        if acc.is_empty() || poly.is_empty() {
+            return;
+        }
+        let cut = Cut::new::<F>(acc.len(), poly.len(), work.len());
+        for (column, block) in poly.chunks(cut.coefficients).enumerate() {
+            let first = column * cut.coefficients;
+            let signal = Chirp::new(self.points.start, self.points.ratio).skip(first);
+            for (row, acc) in acc.chunks_mut(cut.outputs).enumerate() {
+                let kernel = self.kernel(first + block.len()).skip(row * cut.outputs);
+                let rectangle = Rectangle { block, signal, kernel };
+                match cut.factor_degree {
+                    Some(degree) => rectangle.add_folded(acc, degree, work),
+                    None => rectangle.add_written_out(acc, work),
+                }
+            }
+        }
+    }
+}
+
+/// The product of `block`∘`signal` by `kernel`, from coefficient `block.len()` on.
+struct Rectangle<'a, F> {
+    block: &'a [F],
+    signal: Chirp<F>,
+    kernel: Chirp<F>,
+}
+
+impl<F: Field> Rectangle<'_, F> {
+    fn add_written_out(&self, acc: &mut [F], work: &mut [F]) {
+        let lo = self.block.len();
+        let (signal, work) = work.split_at_mut(lo);
+        let (kernel, work) = work.split_at_mut(lo + acc.len());
+        copy(signal, self.block);
+        self.signal.multiply(signal);
+        self.kernel.fill(kernel);
+        add_window(acc, Operand::Restored(signal), Operand::Restored(kernel), lo, F::ONE, work);
+    }
+
+    fn add_folded(&self, acc: &mut [F], degree: usize, work: &mut [F]) {
+        let lo = self.block.len();
+        let size = (lo + acc.len()).next_power_of_two();
+        let degree = degree.min(size);
+        let factors = size / degree;
+        let share = reciprocal(F::from(factors as u64));
+        let (signal, kernel) = work[..2 * degree].split_at_mut(degree);
+        for coset in (0..size).step_by(degree).map(Coset::<F>::block) {
+            let w = coset.modulus(degree);
+            fold_chirp(signal, self.signal, w, lo.div_ceil(degree), |sum, row, weight| {
+                let row = &self.block[row * degree..lo.min((row + 1) * degree)];
+                add_scaled(&mut sum[..row.len()], row, weight);
+            });
+            let rows = (lo + acc.len()).div_ceil(degree);
+            fold_chirp(kernel, self.kernel, w, rows, |sum, _, weight| add_constant(sum, weight));
+            forward(signal, coset);
+            forward(kernel, coset);
+            mul(signal, kernel);
+            inverse(signal, coset);
+            // Row r of the cyclic product is the mean over the factors of w⁻ʳ times its residue.
+            for row in lo / degree..rows {
+                let (from, to) = (lo.max(row * degree), (lo + acc.len()).min((row + 1) * degree));
+                let weight = share * w.pow([(factors - row) as u64]);
+                let residue = &signal[from - row * degree..to - row * degree];
+                add_scaled(&mut acc[from - lo..to - lo], residue, weight);
+            }
+        }
+    }
+}
+
+/// Writes data∘`chirp` modulo Xᵏ − `w`, where k is `out.len()` and the data has `rows` rows of k.
+/// `add_row(sum, row, weight)` adds a multiple of one row of the data.
+///
+/// Entry i of row r meets term rk times term i times `ratio`^(rki), so the rows go by Horner's rule.
+fn fold_chirp<F: Field>(
+    out: &mut [F],
+    chirp: Chirp<F>,
+    w: F,
+    rows: usize,
+    add_row: impl Fn(&mut [F], usize, F),
+) {
+    let mut heads = chirp.every(out.len());
+    heads.step *= w;
+    let mut weights = [F::ZERO; MOST_FACTORS];
+    weights[..rows].fill_with(|| heads.advance());
+    let drift = chirp.ratio.pow([out.len() as u64]);
+    out.fill(F::ZERO);
+    for row in (0..rows).rev() {
+        add_row(out, row, weights[row]);
+        if row > 0 {
+            scale_by_powers(out, F::ONE, drift);
+        }
+    }
+    Chirp::new(chirp.step, chirp.ratio).multiply(out);
+}

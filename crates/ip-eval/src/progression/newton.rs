@@ -1,0 +1,176 @@
+//! Changes to and from the Newton basis of a progression, each one short product.
+//!
+//! Let uᵢ = δ₁⋯δᵢ and tᵢ = q^(i(i−1)/2), and let E and E′ be the series of the 1/uᵢ and of the
+//! (−1)ⁱ·tᵢ/uᵢ, which are inverse to each other. With `·` a short product and `⋆` its transpose:
+//!
+//! ```text
+//! Newton → values     u ∘ (E · (t∘f))        values → Newton     (E′ · (v/u)) / t
+//! Newton → monomial   (E′ ⋆ (u∘f)) / u       monomial → Newton   (E ⋆ (u∘c)) / u
+//! ```
+//!
+//! The second line is for geometric points alone. Coefficient i is scaled by x₀ⁱ on the way in and
+//! back on the way out. Only u₀ … uₙ₋₁ occur, so a ratio of order exactly n is fine.
+
+use ark_ff::Field;
+use ip_field::Error;
+use ip_field::internal::{invert, mul};
+
+use super::chirp::Chirp;
+use super::{Geometric, Progression, running_products};
+use crate::convert::{Direction, Edge};
+
+/// A matrix diagonal × triangular Toeplitz × diagonal, as the steps that apply it.
+pub(crate) struct Triangular<F> {
+    progression: Progression<F>,
+    /// The x₀ and the q of the diagonals.
+    scaling: Geometric<F>,
+    steps: &'static [Step],
+}
+
+#[derive(Clone, Copy)]
+enum Step {
+    /// Multiplies by u.
+    Factorials,
+    /// Divides by u.
+    OverFactorials,
+    /// Multiplies entry i by x₀ⁱ.
+    Powers,
+    /// Divides entry i by x₀ⁱ.
+    OverPowers,
+    /// Multiplies entry i by x₀ⁱ·tᵢ.
+    Chirp,
+    /// Divides entry i by x₀ⁱ·tᵢ.
+    OverChirp,
+    /// The short product by a series, or its transpose.
+    Product(Series, Direction),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Series {
+    Exponential,
+    InverseExponential,
+}
+
+impl<F: Field> Triangular<F> {
+    /// The matrix of a change of basis, if it has this form.
+    pub fn of(progression: Progression<F>, edge: Edge) -> Option<Self> {
+        use {Direction::*, Series::*, Step::*};
+        let steps: &[Step] = match (edge, progression) {
+            (Edge::NewtonToValues, _) => &[Chirp, Product(Exponential, Plain), Factorials],
+            (Edge::ValuesToNewton, _) => {
+                &[OverFactorials, Product(InverseExponential, Plain), OverChirp]
+            }
+            (_, Progression::Arithmetic { .. }) => return None,
+            (Edge::NewtonToMonomial, _) => &[
+                Powers,
+                Factorials,
+                Product(InverseExponential, Transposed),
+                OverFactorials,
+                OverPowers,
+            ],
+            (Edge::MonomialToNewton, _) => {
+                &[Powers, Factorials, Product(Exponential, Transposed), OverFactorials, OverPowers]
+            }
+        };
+        let scaling = match progression {
+            Progression::Arithmetic { .. } => Geometric { start: F::ONE, ratio: F::ONE },
+            Progression::Geometric(points) => points,
+        };
+        Some(Self { progression, scaling, steps })
+    }
+
+    /// The matrix of f(X) ↦ f(X + `shift`), for a shift that is not zero.
+    pub fn taylor_shift(shift: F) -> Self {
+        use {Direction::*, Series::*, Step::*};
+        Self {
+            progression: Progression::Arithmetic { step: F::ONE },
+            scaling: Geometric { start: shift, ratio: F::ONE },
+            steps: &[
+                Powers,
+                Factorials,
+                Product(Exponential, Transposed),
+                OverFactorials,
+                OverPowers,
+            ],
+        }
+    }
+
+    /// The work space past which [`Self::apply`] is no faster.
+    pub fn full_work(len: usize) -> usize {
+        len.saturating_add(ip_mul::mul_low_in_place_scratch::<F>(len, len))
+    }
+
+    /// Applies the matrix of n ≥ 1 distinct points. Takes n cells of work space.
+    pub fn apply(&self, x: &mut [F], direction: Direction, work: &mut [F]) -> Result<(), Error> {
+        let (table, work) = work.split_at_mut(x.len());
+        let mut table = Factorials::new(table, self.progression);
+        let (scaling, undo) = (self.scaling, self.scaling.reciprocals());
+        for step in direction.order(self.steps) {
+            match step {
+                Step::Factorials => mul(x, table.plain()),
+                Step::OverFactorials => mul(x, table.inverted()),
+                Step::Powers => Chirp::new(scaling.start, F::ONE).multiply(x),
+                Step::OverPowers => Chirp::new(undo.start, F::ONE).multiply(x),
+                Step::Chirp => Chirp::new(scaling.start, scaling.ratio).multiply(x),
+                Step::OverChirp => Chirp::new(undo.start, undo.ratio).multiply(x),
+                Step::Product(series, side) => {
+                    let table = table.inverted();
+                    let twist = |ratio, table: &mut [F]| {
+                        if series == Series::InverseExponential {
+                            Chirp::new(-F::ONE, ratio).multiply(table);
+                        }
+                    };
+                    twist(scaling.ratio, table);
+                    short_product(x, table, side != direction, work)?;
+                    twist(undo.ratio, table);
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+fn short_product<F: Field>(
+    x: &mut [F],
+    series: &[F],
+    is_transposed: bool,
+    work: &mut [F],
+) -> Result<(), Error> {
+    if is_transposed {
+        x.reverse();
+    }
+    ip_mul::mul_low_in_place(x, series, work)?;
+    if is_transposed {
+        x.reverse();
+    }
+    Ok(())
+}
+
+/// One table that holds the uᵢ or their inverses, whichever was last asked for.
+struct Factorials<'a, F> {
+    cells: &'a mut [F],
+    is_inverted: bool,
+}
+
+impl<'a, F: Field> Factorials<'a, F> {
+    fn new(cells: &'a mut [F], progression: Progression<F>) -> Self {
+        cells[0] = F::ONE;
+        progression.gaps().read(&mut cells[1..]);
+        running_products(cells, F::ONE);
+        Self { cells, is_inverted: false }
+    }
+
+    fn plain(&mut self) -> &mut [F] {
+        if core::mem::replace(&mut self.is_inverted, false) {
+            invert(self.cells);
+        }
+        self.cells
+    }
+
+    fn inverted(&mut self) -> &mut [F] {
+        if !core::mem::replace(&mut self.is_inverted, true) {
+            invert(self.cells);
+        }
+        self.cells
+    }
+}

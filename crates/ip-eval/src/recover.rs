@@ -1,0 +1,125 @@
+//! Erasure recovery on a domain or a coset.
+//!
+//! Let Z vanish on the erased points. The values of P = f·Z are known everywhere, so one transform
+//! gives P. At a root of Z, P′ = f·Z′, which gives f there with no second coset and no division of
+//! polynomials.
+
+use ark_ff::Field;
+use ip_field::internal::{check_len, copy, invert, mul};
+use ip_field::{Error, Needed};
+use ip_ntt::Domain;
+
+use crate::points::{Points, Run};
+use crate::room::{total, unless_in_tile, with_cells};
+use crate::tree;
+
+/// Fills in the missing values of a polynomial of `poly_len` coefficients on a domain or a coset.
+///
+/// - `values` is replaced. It is in natural order, and the entries that are not known may hold
+///   anything. The known ones stay as they are.
+/// - `known` is read: `known[i]` tells whether `values[i]` is given.
+/// - `scratch` needs [`recover_in_place_min_scratch`] cells, for the polynomial that vanishes on the
+///   missing points and for its product with the data.
+///
+/// The time is five transforms of the domain's size n, and O(M(e) log e) for e missing values.
+///
+/// # Errors
+///
+/// [`Error::Length`] unless `values` and `known` have n entries. [`Error::Scratch`] below the least
+/// scratch. [`Error::Invalid`] if fewer than `poly_len` values are known, or if more are and no
+/// polynomial of that length takes them all.
+///
+/// ```
+/// use ip_ntt::Domain;
+/// use ip_testkit::{F97, elements};
+///
+/// // 3 + X on the fourth roots of unity, of which 1 and −1 are the even ones.
+/// let domain = Domain::<F97>::new(4)?;
+/// let mut values = elements::<F97>(&[4, 0, 2, 0]);
+/// ip_eval::recover_in_place(&mut values, &[true, false, true, false], 2, domain, &mut [])?;
+/// assert_eq!(values[1], F97::from(3) + domain.element(1));
+/// assert_eq!(values[3], F97::from(3) + domain.element(3));
+/// # Ok::<(), ip_eval::Error>(())
+/// ```
+pub fn recover_in_place<F: Field>(
+    values: &mut [F],
+    known: &[bool],
+    poly_len: usize,
+    domain: Domain<F>,
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    let len = domain.size();
+    check_len("values", values.len(), Needed::Exactly(len))?;
+    check_len("known", known.len(), Needed::Exactly(len))?;
+    let missing = known.iter().filter(|&&is_known| !is_known).count();
+    if len - missing < poly_len {
+        let needed = "at least `poly_len` entries that are true";
+        return Err(Error::Invalid { argument: "known", value: len - missing, needed });
+    }
+    with_cells(2 * len, scratch, |work| {
+        if missing == len {
+            values.fill(F::ZERO);
+            return Ok(());
+        }
+        let (locator, work) = work.split_at_mut(len);
+        write_locator(locator, known, missing, domain, work)?;
+        let product = &mut work[..len];
+        copy(product, locator);
+        domain.forward(product)?;
+        mul(product, values);
+        domain.inverse(product)?;
+        if !product[poly_len + missing..].iter().all(F::is_zero) {
+            let needed = "the length of a polynomial that takes all the known values";
+            return Err(Error::Invalid { argument: "poly_len", value: poly_len, needed });
+        }
+        // X·P′ and X·Z′ have the same quotient as P′ and Z′, and need no shift.
+        for poly in [&mut *product, &mut *locator] {
+            Points::arithmetic(F::ZERO, F::ONE).multiply(poly);
+            domain.forward(poly)?;
+            keep_missing(poly, known);
+        }
+        invert(&mut locator[..missing]);
+        mul(&mut product[..missing], &locator[..missing]);
+        let gaps = values.iter_mut().zip(known).filter(|(_, is_known)| !**is_known);
+        gaps.zip(product).for_each(|((gap, _), value)| *gap = *value);
+        Ok(())
+    })
+}
+
+/// The scratch past which [`recover_in_place`] is no faster on a domain of `len` points.
+pub fn recover_in_place_scratch<F: Field>(len: usize) -> usize {
+    total([len, len, tree::least_work(len)])
+}
+
+/// The least scratch of [`recover_in_place`]: 2·`len`, or 0 if that fits a stack tile.
+pub fn recover_in_place_min_scratch<F: Field>(len: usize) -> usize {
+    unless_in_tile::<F>(len.saturating_mul(2))
+}
+
+/// Writes the polynomial that vanishes on the missing points. Takes n cells of work space.
+fn write_locator<F: Field>(
+    locator: &mut [F],
+    known: &[bool],
+    missing: usize,
+    domain: Domain<F>,
+    work: &mut [F],
+) -> Result<(), Error> {
+    Points::from(domain).fill(&mut work[..known.len()]);
+    keep_missing(work, known);
+    let (roots, work) = work.split_at_mut(missing);
+    if missing == 0 || work.len() < missing {
+        return ip_mul::from_roots(locator, roots, work);
+    }
+    let (low, high) = locator.split_at_mut(missing);
+    tree::product(low, Run::new(Points::Slice(roots), missing), work);
+    high.fill(F::ZERO);
+    high[0] = F::ONE;
+    Ok(())
+}
+
+/// Moves the entries at the missing points to the front, in order.
+fn keep_missing<F: Field>(x: &mut [F], known: &[bool]) {
+    for (kept, at) in (0..known.len()).filter(|&at| !known[at]).enumerate() {
+        x[kept] = x[at];
+    }
+}

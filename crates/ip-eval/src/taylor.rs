@@ -1,0 +1,78 @@
+//! The Taylor shift.
+
+use ark_ff::Field;
+use ip_field::Error;
+use ip_field::internal::{check_scratch, tile_len};
+
+use crate::convert::{
+    Basis, Direction, convert_in_place, convert_in_place_min_scratch, convert_in_place_scratch,
+};
+use crate::crossovers;
+use crate::points::{PointKind, Points};
+use crate::progression::Triangular;
+
+/// Replaces f(X) by f(X + `shift`).
+///
+/// - `poly` is replaced.
+/// - `scratch` needs [`taylor_shift_in_place_min_scratch`] cells, for a table of factorials.
+///
+/// If the characteristic is at least n = `poly.len()`, this is one short product: O(M(n)) with full
+/// scratch. Otherwise the factorials vanish, and it is the change to the Newton basis of a point
+/// repeated n times: O(M(n) log n).
+///
+/// # Errors
+///
+/// [`Error::Scratch`] below the least scratch.
+///
+/// ```
+/// use ip_testkit::{F97, elements};
+///
+/// let mut poly = elements::<F97>(&[0, 0, 0, 1]);
+/// ip_eval::taylor_shift_in_place(&mut poly, 2.into(), &mut [])?;
+/// assert_eq!(poly, elements(&[8, 12, 6, 1]));
+/// # Ok::<(), ip_eval::Error>(())
+/// ```
+pub fn taylor_shift_in_place<F: Field>(
+    poly: &mut [F],
+    shift: F,
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    let len = poly.len();
+    check_scratch(scratch.len(), taylor_shift_in_place_min_scratch::<F>(len))?;
+    if shift.is_zero() {
+        return Ok(());
+    }
+    let is_short = len <= crossovers::closed_form::<F>().min(tile_len::<F>());
+    if !is_short && scratch.len() >= len && characteristic_reaches::<F>(len) {
+        return Triangular::taylor_shift(shift).apply(poly, Direction::Plain, scratch);
+    }
+    let points = Points::arithmetic(shift, F::ZERO);
+    convert_in_place(poly, Basis::Monomial, Basis::Newton, points, scratch)
+}
+
+/// The scratch past which [`taylor_shift_in_place`] is no faster on `len` coefficients.
+pub fn taylor_shift_in_place_scratch<F: Field>(len: usize) -> usize {
+    if characteristic_reaches::<F>(len) {
+        Triangular::<F>::full_work(len)
+    } else {
+        convert_in_place_scratch::<F>(len, Basis::Monomial, Basis::Newton, PointKind::Arbitrary)
+    }
+}
+
+/// The least scratch of [`taylor_shift_in_place`]: `len`, twice that if the characteristic is below
+/// `len`, and 0 if `len` fits a stack tile.
+pub fn taylor_shift_in_place_min_scratch<F: Field>(len: usize) -> usize {
+    let general = convert_in_place_min_scratch::<F>(
+        len,
+        Basis::Monomial,
+        Basis::Newton,
+        PointKind::Arbitrary,
+    );
+    if characteristic_reaches::<F>(len) { general.min(len) } else { general }
+}
+
+/// Whether 0, 1, …, `len` − 1 are distinct in the field.
+pub(crate) fn characteristic_reaches<F: Field>(len: usize) -> bool {
+    let (low, high) = F::characteristic().split_at(1);
+    high.iter().any(|&limb| limb != 0) || low[0] >= len as u64
+}

@@ -1,0 +1,271 @@
+//! A subtree of 2ᵉ points in the transform domain, each level one pass over whole arrays.
+//!
+//! The nodes of degree k are held by their values: in one array of n cells on the roots of Xᵏ − 1
+//! (*cyclic*), in another on the roots of Xᵏ + 1 (*negacyclic*). Multiplying siblings entry by
+//! entry gives their parent's cyclic values, so a level costs only the two transforms that give
+//! the negacyclic ones. The points are taken in bit-reversed order, which puts every left child in
+//! the first half of an array and its sibling at the same place in the second.
+//!
+//! ```text
+//! degree k    cyclic | L0 L1 | R0 R1 |    negacyclic | l0 l1 | r0 r1 |
+//! degree 2k   cyclic | L0·R0  l0·r0  L1·R1  l1·r1 |
+//! ```
+//!
+//! A stored subtree keeps the negacyclic values of every level, and the cyclic ones of every few.
+//! Every function takes 2n cells of work space.
+
+use ark_ff::Field;
+use ip_field::internal::{
+    add, add_constant, bit_reverse_rows, copy, for_each_chunk, mul, mul_add, negate, scale,
+};
+use ip_ntt::internal::{Coset, forward, forward_blocks, inverse, inverse_blocks, supports};
+
+use super::Sweep;
+use crate::crossovers;
+use crate::points::Points;
+
+/// Cyclic values are stored at one level in this many, and multiplied up again in between.
+const GROUP: usize = 4;
+
+/// The cells that one thread interleaves at a time.
+const SHUFFLE_CHUNK: usize = 1 << 12;
+
+/// Whether a subtree of `len` points runs by levels.
+pub(super) fn apply<F: Field>(len: usize) -> bool {
+    len.is_power_of_two() && len >= crossovers::levels::<F>() && supports::<F>(len)
+}
+
+pub(super) fn storage_len(len: usize) -> usize {
+    let depth = len.ilog2() as usize;
+    len.saturating_mul(depth + depth.div_ceil(GROUP))
+}
+
+/// The values of all the nodes of one degree.
+#[derive(Clone, Copy)]
+struct Level<'a, F> {
+    degree: usize,
+    cyclic: &'a [F],
+    negacyclic: &'a [F],
+}
+
+/// The stored arrays: for each group of levels, the first one's cyclic values, then the
+/// negacyclic values of each.
+struct Stored<'a, F> {
+    cells: &'a [F],
+    len: usize,
+}
+
+impl<F: Field> Stored<'_, F> {
+    fn negacyclic(&self, height: usize) -> &[F] {
+        &self.cells[(height + height / GROUP + 1) * self.len..][..self.len]
+    }
+
+    fn load_cyclic(&self, cyclic: &mut [F], height: usize, spare: &mut [F]) {
+        let group = height / GROUP;
+        copy(cyclic, &self.cells[group * (GROUP + 1) * self.len..][..self.len]);
+        for below in group * GROUP..height {
+            raise(cyclic, self.negacyclic(below), 1 << below, spare);
+        }
+    }
+}
+
+/// Writes the product, and the levels into `cells`.
+pub(super) fn build<F: Field>(
+    root: &mut [F],
+    cells: &mut [F],
+    points: Points<'_, F>,
+    work: &mut [F],
+) {
+    let mut arrays = cells.chunks_exact_mut(root.len());
+    grow(root, points, work, |level, _| {
+        let starts_group = (level.degree.ilog2() as usize).is_multiple_of(GROUP);
+        let kept = starts_group.then_some(level.cyclic).into_iter().chain([level.negacyclic]);
+        kept.zip(&mut arrays).for_each(|(values, array)| copy(array, values));
+    });
+}
+
+pub(super) fn product<F: Field>(root: &mut [F], points: Points<'_, F>, work: &mut [F]) {
+    grow(root, points, work, |_, _| {});
+}
+
+/// Goes up a subtree that is not stored, and writes its product.
+pub(super) fn ascend_building<F: Field>(
+    x: &mut [F],
+    root: &mut [F],
+    points: Points<'_, F>,
+    sweep: Sweep,
+    work: &mut [F],
+) {
+    bit_reverse_rows(x, 1);
+    grow(root, points, work, |level, spare| level.merge(x, sweep, spare));
+    inverse(x, Coset::one());
+}
+
+pub(super) fn ascend<F: Field>(x: &mut [F], cells: &[F], sweep: Sweep, work: &mut [F]) {
+    let stored = Stored { cells, len: x.len() };
+    let (cyclic, spare) = work[..2 * x.len()].split_at_mut(x.len());
+    bit_reverse_rows(x, 1);
+    for height in 0..x.len().ilog2() as usize {
+        if height.is_multiple_of(GROUP) {
+            stored.load_cyclic(cyclic, height, spare);
+        } else {
+            raise(cyclic, stored.negacyclic(height - 1), 1 << (height - 1), spare);
+        }
+        Level { degree: 1 << height, cyclic, negacyclic: stored.negacyclic(height) }
+            .merge(x, sweep, spare);
+    }
+    inverse(x, Coset::one());
+}
+
+pub(super) fn descend<F: Field>(x: &mut [F], cells: &[F], sweep: Sweep, work: &mut [F]) {
+    let stored = Stored { cells, len: x.len() };
+    let (cyclic, spare) = work[..2 * x.len()].split_at_mut(x.len());
+    let depth = x.len().ilog2() as usize;
+    forward(x, Coset::one());
+    for height in (0..depth).rev() {
+        stored.load_cyclic(cyclic, height, spare);
+        Level { degree: 1 << height, cyclic, negacyclic: stored.negacyclic(height) }
+            .split(x, sweep, spare);
+    }
+    let gain = (-F::ONE.double()).pow([depth as u64]);
+    scale(x, gain.inverse().expect("a field with transforms has odd characteristic"));
+    bit_reverse_rows(x, 1);
+}
+
+/// Builds the levels from the leaves up in `root`, and shows each to `visit` with n spare cells.
+fn grow<F: Field>(
+    root: &mut [F],
+    points: Points<'_, F>,
+    work: &mut [F],
+    mut visit: impl FnMut(Level<'_, F>, &mut [F]),
+) {
+    let (negacyclic, spare) = work[..2 * root.len()].split_at_mut(root.len());
+    points.fill(root);
+    bit_reverse_rows(root, 1);
+    negate(root);
+    add_constant(root, F::ONE);
+    for degree in (0..root.len().ilog2()).map(|height| 1 << height) {
+        copy(negacyclic, root);
+        switch(negacyclic, degree, Coset::one(), Coset::negacyclic(degree));
+        // The leading term wrapped round as 1, and is −1 here.
+        add_constant(negacyclic, -F::ONE.double());
+        visit(Level { degree, cyclic: root, negacyclic }, spare);
+        raise(root, negacyclic, degree, spare);
+    }
+    inverse(root, Coset::one());
+    root[0] -= F::ONE;
+}
+
+/// Replaces the cyclic values of the nodes of one degree by those of their parents.
+fn raise<F: Field>(cyclic: &mut [F], negacyclic: &[F], degree: usize, spare: &mut [F]) {
+    let half = cyclic.len() / 2;
+    for (products, values) in spare.chunks_exact_mut(half).zip([&*cyclic, negacyclic]) {
+        copy(products, &values[..half]);
+        mul(products, &values[half..]);
+    }
+    interleave(cyclic, spare, degree);
+}
+
+impl<F: Field> Level<'_, F> {
+    /// Replaces the cyclic values of these nodes' sums by those of their parents' sums.
+    fn merge(self, x: &mut [F], sweep: Sweep, spare: &mut [F]) {
+        let half = x.len() / 2;
+        copy(spare, x);
+        switch(spare, self.degree, Coset::one(), Coset::negacyclic(self.degree));
+        let (left, right) = spare.split_at_mut(half);
+        multiply(right, sweep.of_left(&self.negacyclic[..half]));
+        accumulate(right, left, sweep.of_right(&self.negacyclic[half..]));
+        copy(left, &x[..half]);
+        multiply(left, sweep.of_right(&self.cyclic[half..]));
+        accumulate(left, &x[half..], sweep.of_left(&self.cyclic[..half]));
+        interleave(x, spare, self.degree);
+    }
+
+    /// Replaces the cyclic values of the parents' fractions by −2 times those of these nodes'.
+    ///
+    /// A child's fraction is the high half of a product modulo X²ᵏ − 1, and −2 times a high half
+    /// is the residue modulo Xᵏ + 1 less the residue modulo Xᵏ − 1.
+    fn split(self, x: &mut [F], sweep: Sweep, spare: &mut [F]) {
+        let half = x.len() / 2;
+        deinterleave(spare, x, self.degree);
+        let (parent_cyclic, parent_negacyclic) = spare.split_at_mut(half);
+        let siblings = |values| {
+            let (left, right) = <[F]>::split_at(values, half);
+            [sweep.of_right(right), sweep.of_left(left)]
+        };
+        for (child, sibling) in x.chunks_exact_mut(half).zip(siblings(self.negacyclic)) {
+            copy(child, parent_negacyclic);
+            multiply(child, sibling);
+        }
+        switch(x, self.degree, Coset::negacyclic(self.degree), Coset::one());
+        negate(parent_cyclic);
+        for (child, sibling) in x.chunks_exact_mut(half).zip(siblings(self.cyclic)) {
+            accumulate(child, parent_cyclic, sibling);
+        }
+    }
+}
+
+fn multiply<F: Field>(x: &mut [F], factor: Option<&[F]>) {
+    if let Some(factor) = factor {
+        mul(x, factor);
+    }
+}
+
+fn accumulate<F: Field>(acc: &mut [F], x: &[F], factor: Option<&[F]>) {
+    match factor {
+        Some(factor) => mul_add(acc, x, factor),
+        None => add(acc, x),
+    }
+}
+
+/// Moves polynomials of `len` coefficients from their values on one coset to those on another.
+fn switch<F: Field>(values: &mut [F], len: usize, from: Coset<F>, to: Coset<F>) {
+    if len > 1 {
+        inverse_blocks(values, len, from);
+        forward_blocks(values, len, to);
+    }
+}
+
+/// Writes blocks of the two halves of `halves` in turn.
+fn interleave<F: Field>(out: &mut [F], halves: &[F], block: usize) {
+    let (first, second) = halves.split_at(halves.len() / 2);
+    let chunk_len = SHUFFLE_CHUNK.max(2 * block);
+    for_each_chunk(out, chunk_len, |index, chunk| {
+        let (first, second) = (&first[index * chunk_len / 2..], &second[index * chunk_len / 2..]);
+        with_block_len(block, |block| {
+            let sources = first.chunks_exact(block).zip(second.chunks_exact(block));
+            for (pair, (first, second)) in chunk.chunks_exact_mut(2 * block).zip(sources) {
+                pair[..block].copy_from_slice(first);
+                pair[block..].copy_from_slice(second);
+            }
+        });
+    });
+}
+
+/// Undoes [`interleave`].
+fn deinterleave<F: Field>(halves: &mut [F], mixed: &[F], block: usize) {
+    let chunk_len = SHUFFLE_CHUNK.max(block);
+    for (side, half) in halves.chunks_exact_mut(mixed.len() / 2).enumerate() {
+        for_each_chunk(half, chunk_len, |index, chunk| {
+            with_block_len(block, |block| {
+                let pairs = mixed[2 * index * chunk_len..].chunks_exact(2 * block);
+                for (out, pair) in chunk.chunks_exact_mut(block).zip(pairs) {
+                    out.copy_from_slice(&pair[side * block..][..block]);
+                }
+            });
+        });
+    }
+}
+
+/// Makes short block lengths constants, so that copying a block is a move and not a call.
+#[inline(always)]
+fn with_block_len(block: usize, mut shuffle: impl FnMut(usize)) {
+    match block {
+        1 => shuffle(1),
+        2 => shuffle(2),
+        4 => shuffle(4),
+        8 => shuffle(8),
+        16 => shuffle(16),
+        _ => shuffle(block),
+    }
+}

@@ -1,0 +1,47 @@
+use crate::support::{PointSet, for_random_sizes, garbage, scratches};
+use ark_ff::Field;
+use ark_std::rand::Rng;
+use ip_eval::{
+    Error, interpolate, interpolate_partial, interpolate_partial_scratch, interpolate_scratch,
+};
+use ip_testkit::{for_fields, random};
+
+fn finds_the_sampled_polynomial<F: Field>() {
+    for_random_sizes(10, 120, |rng, kind, len| {
+        let set = PointSet::<F>::distinct(rng, kind, len);
+        let mut expected = random(rng, set.len());
+        let values = set.values(&expected);
+        expected.resize(set.len() + len % 3, F::ZERO);
+        for mut scratch in scratches(rng, 0, interpolate_scratch::<F>(set.len(), kind), len) {
+            let mut poly = garbage(rng, expected.len());
+            interpolate(&mut poly, set.points(), &values, &mut scratch).unwrap();
+            assert_eq!(poly, expected, "{kind:?} {}", scratch.len());
+        }
+    });
+}
+for_fields!(finds_the_sampled_polynomial: F2, F3, F5, F17, F97, BabyBear, Mersenne31, Bn254Fr, BabyBear2);
+
+fn partial_finds_the_wanted_coefficients<F: Field>() {
+    for_random_sizes(12, 90, |rng, kind, len| {
+        let set = PointSet::<F>::distinct(rng, kind, len);
+        let known = if rng.gen_ratio(1, 3) { 0 } else { rng.gen_range(0..100) };
+        let end = known + rng.gen_range(0..=set.len());
+        let expected = random(rng, known + set.len());
+        let values = set.values(&expected);
+        let zero = set.list.iter().position(F::is_zero).filter(|_| known > 0);
+        let full = interpolate_partial_scratch::<F>(known, set.len(), kind);
+        for mut scratch in scratches(rng, 0, full, len) {
+            let before = [&expected[..known], &garbage(rng, set.len())].concat();
+            let mut poly = before.clone();
+            let outcome =
+                interpolate_partial(&mut poly, known..end, set.points(), &values, &mut scratch);
+            if let Some(index) = zero {
+                assert_eq!(outcome, Err(Error::NotInvertible { argument: "points", index }));
+                assert_eq!(poly, before);
+            } else {
+                assert_eq!((outcome, &poly[..end]), (Ok(()), &expected[..end]), "{kind:?}");
+            }
+        }
+    });
+}
+for_fields!(partial_finds_the_wanted_coefficients: F3, F97, BabyBear, Mersenne31);

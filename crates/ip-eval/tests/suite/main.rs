@@ -1,0 +1,13 @@
+//! Evaluation and interpolation in one variable, against their definitions.
+
+mod barycentric;
+mod cases;
+mod convert;
+mod errors;
+mod evaluate;
+mod interpolate;
+mod large;
+mod prepared;
+mod recover;
+mod shifts;
+mod support;
