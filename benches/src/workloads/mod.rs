@@ -1,14 +1,24 @@
 //! The workloads: one file a crate, and `headline` for the operations that peers have too.
 
+#[cfg(feature = "algebra")]
+mod algebra;
+#[cfg(feature = "div")]
+mod div;
+#[cfg(feature = "eval")]
+mod eval;
 #[cfg(feature = "field")]
 mod field;
 #[cfg(feature = "headline")]
 mod headline;
 #[cfg(feature = "mul")]
 mod mul;
+#[cfg(feature = "multivariate")]
+mod multivariate;
 #[cfg(feature = "ntt")]
 mod ntt;
 mod shared;
+#[cfg(feature = "toeplitz")]
+mod toeplitz;
 
 use crate::List;
 
@@ -21,6 +31,16 @@ const FILES: &[fn(&mut List)] = &[
     ntt::add,
     #[cfg(feature = "mul")]
     mul::add,
+    #[cfg(feature = "toeplitz")]
+    toeplitz::add,
+    #[cfg(feature = "div")]
+    div::add,
+    #[cfg(feature = "eval")]
+    eval::add,
+    #[cfg(feature = "multivariate")]
+    multivariate::add,
+    #[cfg(feature = "algebra")]
+    algebra::add,
 ];
 
 /// The workloads that this build's features select.

@@ -1,0 +1,3 @@
+//! `ip-algebra`.
+
+pub fn add(_: &mut crate::List) {}

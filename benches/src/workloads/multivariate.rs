@@ -1,0 +1,3 @@
+//! `ip-eval` in several variables.
+
+pub fn add(_: &mut crate::List) {}

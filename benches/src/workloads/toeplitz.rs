@@ -1,0 +1,3 @@
+//! `ip-toeplitz`.
+
+pub fn add(_: &mut crate::List) {}
