@@ -9,6 +9,7 @@ mod derivative;
 mod evaluate;
 mod extrapolate;
 mod interpolate;
+pub mod multivariate;
 mod points;
 mod prepared;
 mod progression;

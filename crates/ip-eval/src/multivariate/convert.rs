@@ -1,0 +1,176 @@
+//! The public conversions on a staircase.
+
+use ark_ff::Field;
+use ip_field::internal::check_len;
+use ip_field::{Error, Needed};
+
+use super::Staircase;
+use super::plan::{Bases, Plan};
+use crate::{Basis, Points};
+
+/// Replaces the coefficients of a polynomial by its values on the staircase's subgrid.
+///
+/// `data` is replaced. `points` is read, and has the nodes of each axis: at least as many as the
+/// axis's [extent](Staircase::extent). They may repeat. The cell of the monomial with exponents
+/// (i₀, i₁, …) gets the value at the point whose coordinate k is node iₖ of axis k.
+///
+/// For N monomials in n variables and fibres up to length d, the time is O(n·N·M(d)·log(d)/d),
+/// without the logarithm on geometric points. The Newton basis has no known fast constant-space
+/// conversion, so `scratch` must have [`evaluate_in_place_min_scratch`] cells. That is at most
+/// 4d + 1, and 0 if fibres are short enough for their d²/2 matrix to fit a stack tile.
+///
+/// # Errors
+///
+/// [`Error::Length`] if `data` is not as long as the staircase or `points` does not have one entry
+/// for each variable, [`Error::TooFewNodes`] if an axis lacks nodes, and [`Error::Scratch`] below
+/// the minimum.
+///
+/// ```
+/// # use ip_eval::{multivariate::{evaluate_in_place, Staircase}, Points};
+/// # use ip_testkit::{elements, F97};
+/// let staircase = Staircase::total_degree_below(2, 2)?;
+/// let nodes = elements::<F97>(&[1, 2]);
+/// let mut data = elements::<F97>(&[5, 1, 10]); // 5 + x + 10y
+/// evaluate_in_place(&mut data, &staircase, &[Points::Slice(&nodes); 2], &mut [])?;
+/// assert_eq!(data, elements::<F97>(&[16, 17, 26])); // at (1, 1), (2, 1) and (1, 2)
+/// # Ok::<(), ip_eval::Error>(())
+/// ```
+pub fn evaluate_in_place<F: Field>(
+    data: &mut [F],
+    staircase: &Staircase,
+    points: &[Points<F>],
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    Plan::evaluation(staircase, points).run(data, scratch)
+}
+
+/// The scratch length past which more does not speed up [`evaluate_in_place`].
+pub fn evaluate_in_place_scratch<F: Field>(staircase: &Staircase, points: &[Points<F>]) -> usize {
+    Plan::evaluation(staircase, points).scratch()
+}
+
+/// The least scratch length that [`evaluate_in_place`] accepts.
+pub fn evaluate_in_place_min_scratch<F: Field>(
+    staircase: &Staircase,
+    points: &[Points<F>],
+) -> usize {
+    Plan::evaluation(staircase, points).min_scratch()
+}
+
+/// Replaces values on the staircase's subgrid by the coefficients of the one polynomial on the
+/// staircase that takes them.
+///
+/// This is the inverse of [`evaluate_in_place`], with the same roles, time and space. The nodes
+/// that an axis uses must be distinct.
+///
+/// # Errors
+///
+/// [`Error::RepeatedNode`] if they are not, and the errors of [`evaluate_in_place`].
+///
+/// ```
+/// # use ip_eval::{multivariate::{interpolate_in_place, Staircase}, Points};
+/// # use ip_testkit::{elements, F97};
+/// let staircase = Staircase::total_degree_below(2, 2)?;
+/// let nodes = Points::arithmetic(F97::from(1), F97::from(1));
+/// let mut data = elements::<F97>(&[16, 17, 26]); // at (1, 1), (2, 1) and (1, 2)
+/// interpolate_in_place(&mut data, &staircase, &[nodes; 2], &mut [])?;
+/// assert_eq!(data, elements::<F97>(&[5, 1, 10]));
+/// # Ok::<(), ip_eval::Error>(())
+/// ```
+pub fn interpolate_in_place<F: Field>(
+    data: &mut [F],
+    staircase: &Staircase,
+    points: &[Points<F>],
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    Plan::interpolation(staircase, points).run(data, scratch)
+}
+
+/// The scratch length past which more does not speed up [`interpolate_in_place`].
+pub fn interpolate_in_place_scratch<F: Field>(
+    staircase: &Staircase,
+    points: &[Points<F>],
+) -> usize {
+    Plan::interpolation(staircase, points).scratch()
+}
+
+/// The least scratch length that [`interpolate_in_place`] accepts.
+pub fn interpolate_in_place_min_scratch<F: Field>(
+    staircase: &Staircase,
+    points: &[Points<F>],
+) -> usize {
+    Plan::interpolation(staircase, points).min_scratch()
+}
+
+/// Changes the basis of a polynomial on a staircase, axis by axis.
+///
+/// In a mixed basis, the cell with exponents (i₀, i₁, …) is the coefficient of the product over k
+/// of either xₖ to the power iₖ, or the Newton polynomial of degree iₖ on the nodes of axis k.
+/// Values do not mix with the others: [`Basis::Values`] is on every axis or on none.
+///
+/// `from` and `to` are read, and have one entry for each variable. The other roles, the time and
+/// the space are those of [`evaluate_in_place`].
+///
+/// # Errors
+///
+/// [`Error::Length`] if `from` or `to` has the wrong length, [`Error::MixedValues`] if one has
+/// values on some axes only, [`Error::RepeatedNode`] if values are converted from nodes that
+/// repeat, and the errors of [`evaluate_in_place`].
+///
+/// ```
+/// # use ip_eval::{multivariate::{convert_in_place, Staircase}, Basis, Points};
+/// # use ip_testkit::{elements, F97};
+/// let staircase = Staircase::from_extents(&[2, 2])?;
+/// let nodes = elements::<F97>(&[3, 4]);
+/// let (from, to) = ([Basis::Monomial; 2], [Basis::Monomial, Basis::Newton]);
+/// let mut data = elements::<F97>(&[0, 0, 0, 1]); // xy = 3x + x(y − 3)
+/// convert_in_place(&mut data, &staircase, &from, &to, &[Points::Slice(&nodes); 2], &mut [])?;
+/// assert_eq!(data, elements::<F97>(&[0, 3, 0, 1]));
+/// # Ok::<(), ip_eval::Error>(())
+/// ```
+pub fn convert_in_place<F: Field>(
+    data: &mut [F],
+    staircase: &Staircase,
+    from: &[Basis],
+    to: &[Basis],
+    points: &[Points<F>],
+    scratch: &mut [F],
+) -> Result<(), Error> {
+    mixed_plan(staircase, from, to, points)?.run(data, scratch)
+}
+
+/// The scratch length past which more does not speed up [`convert_in_place`].
+pub fn convert_in_place_scratch<F: Field>(
+    staircase: &Staircase,
+    from: &[Basis],
+    to: &[Basis],
+    points: &[Points<F>],
+) -> usize {
+    mixed_plan(staircase, from, to, points).map_or(0, |plan| plan.scratch())
+}
+
+/// The least scratch length that [`convert_in_place`] accepts.
+pub fn convert_in_place_min_scratch<F: Field>(
+    staircase: &Staircase,
+    from: &[Basis],
+    to: &[Basis],
+    points: &[Points<F>],
+) -> usize {
+    mixed_plan(staircase, from, to, points).map_or(0, |plan| plan.min_scratch())
+}
+
+fn mixed_plan<'a, F: Field>(
+    staircase: &'a Staircase,
+    from: &'a [Basis],
+    to: &'a [Basis],
+    points: &'a [Points<F>],
+) -> Result<Plan<'a, F>, Error> {
+    for (argument, bases) in [("from", from), ("to", to)] {
+        check_len(argument, bases.len(), Needed::Exactly(staircase.variables()))?;
+        let other = bases.iter().position(|&basis| basis != Basis::Values);
+        if let Some(axis) = other.filter(|_| bases.contains(&Basis::Values)) {
+            return Err(Error::MixedValues { argument, axis });
+        }
+    }
+    Ok(Plan { staircase, from: Bases::Mixed(from), to: Bases::Mixed(to), points })
+}

@@ -1,0 +1,155 @@
+//! Copies fibres out of the packed coefficients into panels, converts them and copies them back.
+//!
+//! The fibres of a slab along its last axis are its *columns*. They are numbered as the monomials
+//! of slice 1, because a fibre of length 1 needs no conversion. A *panel* is a matrix with one
+//! fibre in each column, padded with zeros. Panels are independent, so threads share them out.
+
+use core::ops::Range;
+
+use ark_ff::Field;
+use ip_field::internal::for_each_chunk;
+
+use super::sweep::Sweep;
+use crate::multivariate::staircase::Slab;
+
+/// The most pieces, and so the most panels, in a batch.
+pub(super) const MAX_PIECES: usize = 64;
+
+/// Neighbouring columns of a slab. Each monomial has `depth` cells, and so `depth` columns.
+#[derive(Clone)]
+pub(super) struct Columns<'a> {
+    pub slab: Slab<'a>,
+    pub range: Range<usize>,
+    pub depth: usize,
+}
+
+impl Columns<'_> {
+    /// Calls `visit(row, column from the first on, cells of the data)` for all that the columns
+    /// hold, row after row.
+    #[inline]
+    fn for_each_run(&self, mut visit: impl FnMut(usize, usize, Range<usize>)) {
+        let Self { slab, range, depth } = self;
+        if slab.variables == 1 {
+            for (row, monomial) in slab.range().enumerate() {
+                visit(row, 0, monomial * depth + range.start..monomial * depth + range.end);
+            }
+            return;
+        }
+        let (numbering, monomials) = self.monomials();
+        for row in 0..slab.extent() {
+            let mut is_reached = false;
+            numbering.for_each_common_run(&slab.slice(row), &monomials, &mut |run| {
+                let first = (run.here * depth).max(range.start);
+                let end = ((run.here + run.len) * depth).min(range.end);
+                let cell = run.there * depth + (first - run.here * depth);
+                visit(row, first - range.start, cell..cell + (end - first));
+                is_reached = true;
+            });
+            if !is_reached {
+                return;
+            }
+        }
+    }
+
+    /// Whether one of the fibres is longer than `len`.
+    pub fn exceed(&self, len: usize) -> bool {
+        let mut is_reached = false;
+        if len < self.slab.extent() {
+            let (numbering, monomials) = self.monomials();
+            numbering
+                .for_each_common_run(&self.slab.slice(len), &monomials, &mut |_| is_reached = true);
+        }
+        is_reached
+    }
+
+    fn monomials(&self) -> (Slab<'_>, Range<usize>) {
+        let monomials = self.range.start / self.depth..self.range.end.div_ceil(self.depth);
+        let numbering = self.slab.slice(1);
+        (numbering.counted_from(numbering.start), monomials)
+    }
+}
+
+/// Columns and their place in a batch.
+struct Piece<'a> {
+    columns: Columns<'a>,
+    panel: usize,
+    first_column: usize,
+}
+
+impl Piece<'_> {
+    fn end_column(&self) -> usize {
+        self.first_column + self.columns.range.len()
+    }
+}
+
+pub(super) struct Batch<'a, F: Field> {
+    sweep: &'a Sweep<'a, F>,
+    data: &'a mut [F],
+    panels: &'a mut [F],
+    pieces: [Option<Piece<'a>>; MAX_PIECES],
+    len: usize,
+}
+
+impl<'a, F: Field> Batch<'a, F> {
+    pub fn new(sweep: &'a Sweep<'a, F>, data: &'a mut [F], panels: &'a mut [F]) -> Self {
+        Self { sweep, data, panels, pieces: [const { None }; MAX_PIECES], len: 0 }
+    }
+
+    /// Queues columns that are no wider than a panel.
+    pub fn push(&mut self, columns: Columns<'a>) {
+        let (mut panel, mut first_column) = match self.pieces[..self.len].last() {
+            Some(Some(last)) if last.end_column() + columns.range.len() > self.sweep.width => {
+                (last.panel + 1, 0)
+            }
+            Some(Some(last)) => (last.panel, last.end_column()),
+            _ => (0, 0),
+        };
+        if self.len == MAX_PIECES || (panel + 1) * self.sweep.panel_len > self.panels.len() {
+            self.flush();
+            (panel, first_column) = (0, 0);
+        }
+        self.pieces[self.len] = Some(Piece { columns, panel, first_column });
+        self.len += 1;
+    }
+
+    /// Converts all that is queued.
+    pub fn flush(&mut self) {
+        let pieces = self.pieces[..core::mem::take(&mut self.len)].iter().flatten();
+        let Some(last) = pieces.clone().last() else { return };
+        let (sweep, data) = (self.sweep, &*self.data);
+        let panels = &mut self.panels[..(last.panel + 1) * sweep.panel_len];
+        for_each_chunk(panels, sweep.panel_len, |index, panel| {
+            let (mut height, mut width) = (0, 0);
+            for piece in pieces.clone().filter(|piece| piece.panel == index) {
+                width = piece.end_column();
+                piece.columns.for_each_run(|row, column, cells| {
+                    let panel_row = &mut panel[row * sweep.width..][..sweep.width];
+                    if row == height {
+                        height += 1;
+                        if cells.len() < sweep.width {
+                            panel_row.fill(F::ZERO);
+                        }
+                    }
+                    copy_run(&mut panel_row[piece.first_column + column..], &data[cells]);
+                });
+            }
+            sweep.convert(panel, height, width);
+        });
+        for piece in pieces {
+            let panel = &panels[piece.panel * sweep.panel_len + piece.first_column..];
+            piece.columns.for_each_run(|row, column, cells| {
+                let run = &panel[row * sweep.width + column..][..cells.len()];
+                copy_run(&mut self.data[cells], run);
+            });
+        }
+    }
+}
+
+/// Runs of one cell are common, and not worth a call to `memcpy`.
+#[inline]
+fn copy_run<F: Copy>(to: &mut [F], run: &[F]) {
+    match run {
+        [cell] => to[0] = *cell,
+        _ => to[..run.len()].copy_from_slice(run),
+    }
+}

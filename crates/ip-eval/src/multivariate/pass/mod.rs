@@ -1,0 +1,118 @@
+//! A pass: one univariate conversion, applied to every fibre along one axis.
+
+mod batch;
+mod fibre;
+mod sweep;
+mod triangle;
+
+use ark_ff::Field;
+use ip_field::Error;
+use ip_field::internal::{tile_len, with_tile};
+
+use super::crossovers;
+use super::staircase::{Staircase, spine, whole};
+use crate::Points;
+use batch::MAX_PIECES;
+pub use fibre::Conversion;
+use sweep::{Method, Sweep, tasks};
+use triangle::{Triangle, greatest_triangle, triangle_len};
+
+/// The conversion of every fibre along one axis.
+pub struct Pass<'a, F: Field> {
+    staircase: &'a Staircase<'a>,
+    depth: usize,
+    axis: usize,
+    extent: usize,
+    points: Points<'a, F>,
+    conversion: Conversion,
+}
+
+/// One pass for each axis with something to convert. `step(axis)` gives the nodes and conversion.
+///
+/// Each monomial has `depth` neighbouring cells, which belong to as many polynomials.
+pub fn passes<'a, F: Field>(
+    staircase: &'a Staircase<'a>,
+    depth: usize,
+    step: impl Fn(usize) -> Option<(Points<'a, F>, Conversion)>,
+) -> impl Iterator<Item = Pass<'a, F>> {
+    spine(staircase).filter(|slab| slab.extent() > 1).filter_map(move |slab| {
+        let (axis, extent) = (slab.variables - 1, slab.extent());
+        let (points, conversion) = step(axis)?;
+        Some(Pass { staircase, depth, axis, extent, points, conversion })
+    })
+}
+
+impl<F: Field> Pass<'_, F> {
+    /// The least scratch that [`Pass::run`] accepts.
+    pub fn min_scratch(&self) -> usize {
+        if self.extent <= self.short_len(0) {
+            return 0;
+        }
+        (self.extent)
+            .saturating_add(self.conversion.min_scratch::<F>(self.extent, self.points.kind()))
+    }
+
+    /// The scratch past which more does not help.
+    pub fn scratch(&self) -> usize {
+        let (short, panels) = (self.short_len(usize::MAX), tasks().min(MAX_PIECES));
+        let side_by_side = triangle_len(short) + panels * short * crossovers::panel_width::<F>();
+        if self.extent <= short {
+            return side_by_side.max(self.min_scratch());
+        }
+        side_by_side.max(self.long_panel_len().saturating_mul(panels))
+    }
+
+    /// Checks that the nodes are distinct, if the conversion needs that.
+    pub fn check_nodes(&self, scratch: &mut [F]) -> Result<(), Error> {
+        if self.conversion != Conversion::ValuesToNewton {
+            return Ok(());
+        }
+        self.points.check_distinct("points", self.extent, scratch).map_err(|error| match error {
+            Error::RepeatedPoint { index, .. } => Error::RepeatedNode { axis: self.axis, index },
+            other => other,
+        })
+    }
+
+    /// Converts `data`. There must be enough nodes, distinct ones if values are given.
+    pub fn run(&self, data: &mut [F], scratch: &mut [F]) {
+        let Some(whole) = whole(self.staircase) else { return };
+        let short = self.short_len(scratch.len());
+        let mut group = crossovers::panel_width::<F>();
+        if scratch.len() < triangle_len(short) + short * group {
+            group = group.min(1 << (tile_len::<F>() / short).ilog2());
+        }
+        let mut side_by_side = |cells: &mut [F], scratch: &mut [F]| {
+            let triangle = Triangle::new(cells, short, self.points, self.conversion);
+            let method = Method::SideBySide(&triangle);
+            Sweep { pass: self, method, group, short, width: group, panel_len: short * group }
+                .run(data, whole, scratch);
+        };
+        match scratch.split_at_mut_checked(triangle_len(short)) {
+            Some((cells, rest)) => side_by_side(cells, rest),
+            None => with_tile(triangle_len(short), |cells| side_by_side(cells, scratch)),
+        }
+        if self.extent > short {
+            let panel_len = self.long_panel_len().min(scratch.len());
+            Sweep { pass: self, method: Method::OneByOne, group, short, width: 1, panel_len }
+                .run(data, whole, scratch);
+        }
+    }
+
+    /// The length up to which fibres go side by side.
+    fn short_len(&self, scratch_len: usize) -> usize {
+        let on_the_stack = greatest_triangle(tile_len::<F>());
+        let fibres = self.staircase.len().saturating_mul(self.depth) / self.extent;
+        let limit = self.extent.min(crossovers::side_by_side_len(self.points.kind()));
+        if fibres < crossovers::FIBRES_FOR_A_LARGE_TRIANGLE {
+            return limit.min(on_the_stack);
+        }
+        let width = crossovers::panel_width::<F>();
+        let fits =
+            |&len: &usize| len <= on_the_stack || triangle_len(len) + len * width <= scratch_len;
+        (1..=limit).rfind(fits).unwrap_or(1)
+    }
+
+    fn long_panel_len(&self) -> usize {
+        (self.extent).saturating_add(self.conversion.scratch::<F>(self.extent, self.points.kind()))
+    }
+}

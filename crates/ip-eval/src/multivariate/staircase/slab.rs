@@ -1,0 +1,183 @@
+//! Navigation inside a staircase, whatever its shape.
+//!
+//! Fixing the exponents of the last variables leaves a smaller staircase whose coefficients are
+//! contiguous: a *slab*. A slab is a stack of slabs in one variable less, its *slices*, and each
+//! slice contains the next.
+//!
+//! Walks recurse into the slices from 1 on and loop into slice 0. A monomial in s variables has
+//! 2^s divisors, so their depth is logarithmic in the size however many variables there are.
+
+use core::ops::Range;
+
+use super::count::{WeightedCounts, monomials_up_to};
+use super::tree::Tree;
+
+/// How the slices of a slab are found.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Shape<'a> {
+    Box { extents: &'a [usize] },
+    TotalDegree,
+    Weighted(WeightedCounts<'a>),
+    Tree(Tree<'a>),
+}
+
+/// The monomials of a staircase that share their exponents from axis `variables` on.
+#[derive(Clone, Copy, Debug)]
+pub struct Slab<'a> {
+    pub(super) shape: &'a Shape<'a>,
+    /// The greatest degree left, or the node of a tree.
+    pub(super) key: usize,
+    /// The number of variables that are still free.
+    pub variables: usize,
+    /// The index of the first monomial.
+    pub start: usize,
+    /// The number of monomials, which is never zero.
+    pub len: usize,
+}
+
+/// Consecutive monomials that two slabs have in common.
+#[derive(Clone, Copy, Debug)]
+pub struct Run {
+    /// The index of the first one in the slab that was asked.
+    pub here: usize,
+    /// Its index in the other slab.
+    pub there: usize,
+    /// How many there are.
+    pub len: usize,
+}
+
+impl Slab<'_> {
+    /// The indices of the monomials.
+    #[inline]
+    pub fn range(&self) -> Range<usize> {
+        self.start..self.start + self.len
+    }
+
+    /// The same slab, with its indices counted from `origin`.
+    #[inline]
+    pub fn counted_from(&self, origin: usize) -> Self {
+        Self { start: self.start - origin, ..*self }
+    }
+
+    /// The number of slices: one more than the greatest exponent of the last free variable.
+    #[inline]
+    pub fn extent(&self) -> usize {
+        if self.variables <= 1 {
+            return self.len;
+        }
+        let axis = self.variables - 1;
+        match self.shape {
+            Shape::Box { extents } => extents[axis],
+            Shape::TotalDegree => self.key + 1,
+            Shape::Weighted(counts) => self.key / counts.weights[axis] + 1,
+            Shape::Tree(tree) => tree.extent(self.key, axis),
+        }
+    }
+
+    /// The monomials in which the last free variable has this exponent, which is below the extent.
+    #[inline]
+    pub fn slice(&self, exponent: usize) -> Self {
+        let axis = self.variables - 1;
+        let (key, offset, len) = match self.shape {
+            _ if axis == 0 => (0, exponent, 1),
+            Shape::Box { extents } => {
+                let len = self.len / extents[axis];
+                (0, exponent * len, len)
+            }
+            Shape::TotalDegree => {
+                let degree = self.key - exponent;
+                let count = |variables| monomials_up_to(variables, degree).unwrap_or(self.len);
+                (degree, self.len - count(axis + 1), count(axis))
+            }
+            Shape::Weighted(counts) => {
+                let degree = self.key - exponent * counts.weights[axis];
+                let count = |variables| counts.up_to(variables, degree);
+                (degree, self.len - count(axis + 1), count(axis))
+            }
+            Shape::Tree(tree) => match tree.step(self.key, axis, exponent) {
+                Some(step) => (step.slice.node, step.offset_of(exponent), step.slice.len),
+                None => (self.key, 0, self.len),
+            },
+        };
+        Self { shape: self.shape, key, variables: axis, start: self.start + offset, len }
+    }
+
+    /// An exponent above this one before which the slices do not change.
+    pub(super) fn next_step(&self, exponent: usize) -> usize {
+        match self.shape {
+            Shape::Tree(tree) => tree.next_step(self.key, self.variables - 1, exponent),
+            Shape::Box { .. } => self.extent(),
+            Shape::TotalDegree | Shape::Weighted(_) => exponent + 1,
+        }
+    }
+
+    /// The exponent of the slice that holds `index`; 0 for an index before the slab.
+    pub fn exponent_at(&self, index: usize) -> usize {
+        if index <= self.start {
+            return 0;
+        }
+        let (mut low, mut high) = (0, self.extent());
+        while high - low > 1 {
+            let middle = low + (high - low) / 2;
+            if self.slice(middle).start <= index {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        low
+    }
+
+    /// The greatest value of Σ `weight(axis)`·exponent over the monomials, saturating.
+    pub fn degree(&self, weight: &impl Fn(usize) -> usize) -> usize {
+        let (mut slab, mut degree) = (*self, 0);
+        while slab.len > 1 {
+            let axis = slab.variables - 1;
+            if axis == 0 {
+                return degree.max(weight(0).saturating_mul(slab.len - 1));
+            }
+            let (extent, mut exponent) = (slab.extent(), 0);
+            while exponent + 1 < extent {
+                exponent = slab.next_step(exponent + 1) - 1;
+                let inner = slab.slice(exponent).degree(weight);
+                degree = degree.max(weight(axis).saturating_mul(exponent).saturating_add(inner));
+            }
+            let first = slab.slice(0);
+            if extent > 1 && slab.slice(1).len == first.len {
+                break;
+            }
+            slab = first;
+        }
+        degree
+    }
+
+    /// Visits, in no fixed order, the monomials at `indices` that `other` has too. One of the
+    /// two slabs must contain the other.
+    pub fn for_each_common_run(
+        &self,
+        other: &Slab,
+        indices: &Range<usize>,
+        visit: &mut impl FnMut(Run),
+    ) {
+        let (mut here, mut there) = (*self, *other);
+        while here.variables > 1 && here.len != there.len && here.len.min(there.len) > 1 {
+            let first = here.exponent_at(indices.start);
+            for exponent in first.max(1)..here.extent().min(there.extent()) {
+                let slice = here.slice(exponent);
+                if slice.start >= indices.end {
+                    break;
+                }
+                slice.for_each_common_run(&there.slice(exponent), indices, visit);
+            }
+            if first > 0 {
+                return;
+            }
+            (here, there) = (here.slice(0), there.slice(0));
+        }
+        let start = here.start.max(indices.start);
+        let end = (here.start + here.len.min(there.len)).min(indices.end);
+        if start < end {
+            visit(Run { here: start, there: there.start + (start - here.start), len: end - start });
+        }
+    }
+}
