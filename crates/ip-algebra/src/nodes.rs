@@ -1,0 +1,33 @@
+//! Finding distinct points in a field that may be small.
+
+use ark_ff::{FftField, Field};
+use ip_eval::Points;
+
+/// An element of multiplicative order at least `order`, if one is found at once.
+pub(crate) fn element_of_order_at_least<F: Field>(order: usize) -> Option<F> {
+    if prime_field_has::<F>(order.checked_add(1)?) {
+        return Some(F::from_base_prime_field(F::BasePrimeField::GENERATOR));
+    }
+    const CANDIDATES: u64 = 8;
+    let degree = usize::try_from(F::extension_degree()).ok().filter(|&degree| degree > 1)?;
+    (0..CANDIDATES).find_map(|constant| {
+        let coordinates =
+            (0..degree).map(|i| F::BasePrimeField::from(if i == 0 { constant } else { 1 }));
+        let candidate = F::from_base_prime_field_elems(coordinates)?;
+        let mut powers = core::iter::successors(Some(candidate), |power| Some(*power * candidate));
+        (!powers.by_ref().take(order - 1).any(|power| power.is_one())).then_some(candidate)
+    })
+}
+
+/// At least `count` distinct points in progression, unless the field is too small.
+pub(crate) fn distinct_points<F: Field>(count: usize) -> Option<Points<'static, F>> {
+    match element_of_order_at_least(count) {
+        Some(ratio) => Some(Points::geometric(F::ONE, ratio)),
+        None => prime_field_has::<F>(count).then(|| Points::arithmetic(F::ZERO, F::ONE)),
+    }
+}
+
+fn prime_field_has<F: Field>(elements: usize) -> bool {
+    let characteristic = F::characteristic();
+    characteristic[0] >= elements as u64 || characteristic[1..].iter().any(|&limb| limb != 0)
+}

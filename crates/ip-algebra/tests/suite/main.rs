@@ -1,0 +1,12 @@
+//! Each operation against its definition.
+
+mod differential;
+mod matrices;
+mod multivariate;
+
+use ark_ff::Field;
+
+/// Cells that an operation must not rely on.
+fn garbage<F: Field>(len: usize) -> Vec<F> {
+    (0..len as u64).map(|i| F::from(i % 1000 + 1)).collect()
+}
