@@ -2,14 +2,16 @@
 
 use ip_field::internal::crossover;
 
-/// Up to this many subdiagonals, a triangular matrix is applied one column at a time.
-pub(crate) fn columns() -> usize {
+/// Up to this many subdiagonals, a triangular matrix is applied term by term.
+#[inline]
+pub(crate) fn schoolbook() -> usize {
     crossover(48)
 }
 
-/// Up to this length, a scalar loop beats the start-up of a slice kernel.
-pub(crate) fn scalar_column() -> usize {
-    crossover(7)
+/// Up to this many, it goes by scalar dot products and not by a slice kernel for each column.
+#[inline]
+pub(crate) fn scalar<F>() -> usize {
+    crossover(if size_of::<F>() <= size_of::<u64>() { 20 } else { 32 })
 }
 
 /// The shortest block worth solving by a product with the inverse.

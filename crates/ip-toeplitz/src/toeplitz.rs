@@ -181,7 +181,12 @@ impl<'a, F: Field> Toeplitz<'a, F> {
     /// ```
     pub fn mul_scratch(rows: usize, columns: usize) -> usize {
         let diagonals = rows.saturating_add(columns).saturating_sub(1);
-        window_scratch::<F>(rows, diagonals, columns, columns.saturating_sub(1))
+        let middle = window_scratch::<F>(rows, diagonals, columns, columns.saturating_sub(1));
+        if rows == columns {
+            middle.max(ip_mul::mul_wrapped_add_scratch::<F>(rows, rows, rows))
+        } else {
+            middle
+        }
     }
 
     pub(crate) fn check_lengths<T>(&self, c: &[T], b: &[T]) -> Result<(), Error> {

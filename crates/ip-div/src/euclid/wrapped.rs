@@ -7,7 +7,7 @@ use ark_ff::Field;
 use ip_field::internal::{add_fold, copy, fold, mul, negate, sub};
 use ip_mul::internal::{window_scratch, write_window};
 use ip_ntt::internal::{Coset, forward, inverse, supports};
-use ip_toeplitz::internal::{Series, floor_power_of_two};
+use ip_toeplitz::internal::{Series, antidiagonal, floor_power_of_two, is_scalar};
 
 use super::Lengths;
 use crate::crossovers;
@@ -22,6 +22,9 @@ pub(super) fn write_remainder<F: Field>(
     scratch: &mut [F],
 ) {
     let degree = r.len();
+    if is_scalar::<F>(degree, degree) {
+        return write_term_by_term(r, a, q, b);
+    }
     let Some(size) = wrap_size::<F>(Lengths { quotient: q.len(), degree }, scratch.len()) else {
         return write_low_terms(r, a, q, b, scratch);
     };
@@ -41,6 +44,9 @@ pub(super) fn write_remainder<F: Field>(
 
 pub(super) fn write_remainder_scratch<F: Field>(lengths: Lengths) -> usize {
     let Lengths { quotient, degree } = lengths;
+    if is_scalar::<F>(degree, degree) {
+        return 0;
+    }
     let low_terms = |len: usize| window_scratch::<F>(len, quotient.min(len), len, 0);
     match wrap_size::<F>(lengths, usize::MAX) {
         Some(size) if size > degree => 2 * size,
@@ -62,6 +68,15 @@ fn wrap_size<F: Field>(lengths: Lengths, room: usize) -> Option<usize> {
         floor_power_of_two(below.min(quotient.max(room)))
     };
     (size >= degree.div_ceil(2) && supports::<F>(size)).then_some(size)
+}
+
+#[inline(never)]
+fn write_term_by_term<F: Field>(r: &mut [F], a: &[F], q: &[F], b: &Series<'_, F>) {
+    for (i, cell) in r.iter_mut().enumerate() {
+        let reach = q.len().min(i + 1);
+        *cell =
+            *a.get(i).unwrap_or(&F::ZERO) - antidiagonal(&q[..reach], &b.rest[i + 1 - reach..=i]);
+    }
 }
 
 /// `out = a − q·b mod X^out.len()`.

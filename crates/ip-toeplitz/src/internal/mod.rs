@@ -6,6 +6,7 @@
 
 mod end;
 mod multiply;
+mod schoolbook;
 mod series;
 mod solve;
 mod spectral;
@@ -15,8 +16,9 @@ use ip_field::internal::{crossover, tile_len, with_tile};
 
 pub use end::End;
 pub use multiply::{multiply, multiply_scratch};
+pub use schoolbook::{antidiagonal, is_scalar, is_short};
 pub use series::{Divisor, Series};
-pub use solve::{is_short, solve, solve_scratch, write_inverse};
+pub use solve::{solve, solve_scratch, write_inverse};
 
 /// The cells that [`with_room`] can find on the stack.
 pub fn stack_room<F: Field>() -> usize {

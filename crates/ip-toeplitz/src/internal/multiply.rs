@@ -7,12 +7,12 @@ use ark_ff::Field;
 use ip_field::internal::{copy, scale};
 use ip_mul::internal::{Operand, window_scratch};
 
-use super::{Series, is_short};
+use super::{Series, is_short, schoolbook};
 
 /// Replaces `x` by `g·x mod X^x.len()`.
 pub fn multiply<F: Field>(x: &mut [F], g: &mut Series<'_, F>, scratch: &mut [F]) {
     if is_short(x.len(), g.degree()) {
-        by_columns(x, g);
+        schoolbook::multiply(x, g);
     } else if x.len() <= scratch.len() / 2 {
         through_copy(x, g, scratch);
     } else {
@@ -29,16 +29,6 @@ pub fn multiply_scratch<F: Field>(len: usize, degree: usize) -> usize {
         return 0;
     }
     len.saturating_add(window_scratch::<F>(len - 1, len, degree, 0).max(len))
-}
-
-#[inline(never)]
-fn by_columns<F: Field>(x: &mut [F], g: &Series<'_, F>) {
-    for i in (0..x.len()).rev() {
-        let (earlier, later) = g.end.split(x, i + 1);
-        let term = &mut g.end.terms_mut(earlier, i..i + 1)[0];
-        g.add_column(later, *term);
-        *term *= g.head;
-    }
 }
 
 #[inline(never)]

@@ -1,11 +1,9 @@
 //! The series that multiplies or divides.
 
 use ark_ff::Field;
-use ip_field::internal::add_scaled;
 use ip_mul::internal::Operand;
 
 use super::End;
-use crate::crossovers;
 
 /// The series `head + X·rest`, or the triangular Toeplitz matrix with `head` on its diagonal.
 ///
@@ -37,18 +35,6 @@ impl<'a, F: Field> Series<'a, F> {
         let start = earlier.len() - 1;
         let (earlier, rest) = (Operand::Restored(earlier), self.rest.reborrow());
         self.end.add_product(later, earlier, rest, start, scalar, scratch);
-    }
-
-    /// Adds `scalar` times terms 1 and up to `later`, as far as both go.
-    #[inline]
-    pub(super) fn add_column(&self, later: &mut [F], scalar: F) {
-        let column = self.end.terms(&self.rest, 0..later.len());
-        let later = self.end.terms_mut(later, 0..column.len());
-        if column.len() <= crossovers::scalar_column() {
-            later.iter_mut().zip(column).for_each(|(x, c)| *x += scalar * c);
-        } else {
-            add_scaled(later, column, scalar);
-        }
     }
 }
 

@@ -10,19 +10,14 @@ use ip_field::internal::copy;
 use ip_mul::internal::window_scratch;
 
 use super::spectral::Blocks;
-use super::{Divisor, floor_power_of_two};
+use super::{Divisor, floor_power_of_two, is_short, schoolbook};
 use crate::crossovers;
-
-/// Whether `len` terms meet a series of this degree in so few places that the schoolbook wins.
-pub fn is_short(len: usize, degree: usize) -> bool {
-    len.min(degree) <= crossovers::columns()
-}
 
 /// Replaces `x` by `x/g mod X^x.len()`.
 pub fn solve<F: Field>(x: &mut [F], g: &mut Divisor<'_, F>, scratch: &mut [F]) {
     let (len, degree) = (x.len(), g.series.degree());
     if is_short(len, degree) {
-        return by_columns(x, g);
+        return schoolbook::solve(x, g);
     }
     match Blocks::plan::<F>(len, degree) {
         Some(blocks) if blocks.scratch() <= scratch.len() => blocks.solve(x, g, scratch),
@@ -72,25 +67,12 @@ fn by_halves<F: Field>(x: &mut [F], g: &mut Divisor<'_, F>, inverse: &[F], scrat
         copy(dividend, x);
         end.write_product(x, dividend, inverse, free);
     } else if inverse.is_empty() && is_short(x.len(), g.series.degree()) {
-        by_columns(x, g);
+        schoolbook::solve(x, g);
     } else {
         let block = inverse.len().max(1);
         let (earlier, later) = end.split(x, x.len().div_ceil(block) / 2 * block);
         by_halves(earlier, g, inverse, scratch);
         g.series.carry(later, earlier, -F::ONE, scratch);
         by_halves(later, g, inverse, scratch);
-    }
-}
-
-#[inline(never)]
-fn by_columns<F: Field>(x: &mut [F], g: &Divisor<'_, F>) {
-    let (end, monic) = (g.series.end, g.head_inverse.is_one());
-    for i in 0..x.len() {
-        let (earlier, later) = end.split(x, i + 1);
-        let term = &mut end.terms_mut(earlier, i..i + 1)[0];
-        if !monic {
-            *term *= g.head_inverse;
-        }
-        g.series.add_column(later, -*term);
     }
 }
