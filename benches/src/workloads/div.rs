@@ -1,3 +1,124 @@
-//! `ip-div`, but for the operations of `headline`.
+//! Series of `n` terms, and dividends of `2n` coefficients by divisors of degree `n`.
 
-pub fn add(_: &mut crate::List) {}
+use crate::{
+    Case, List, OnField, accumulated, erased, inputs, on_fields, read, replaced, restored, written,
+};
+use ark_ff::Field;
+use ip_div::*;
+
+pub fn add(list: &mut List) {
+    on_fields!(list, series: BabyBear, Mersenne31, Bn254Fr);
+    on_fields!(list, euclidean: BabyBear, Mersenne31, Bn254Fr);
+    on_fields!(list, sparse: BabyBear, Mersenne31, Bn254Fr);
+    on_fields!(list, modular: BabyBear, Mersenne31, Bn254Fr);
+}
+
+fn series<F: Field>(on: &mut OnField<F>) {
+    on.add("ip_div::series_inverse_extend", |n| {
+        let (f, mut known) = (inputs::<F>(n).to_vec(), vec![F::ZERO; n / 2]);
+        series_inverse(&mut known, &f, &mut []).expect("the inputs are nonzero");
+        Case::new([replaced(n).with(known), read(n).with(f)], move |[out, f], scratch| {
+            series_inverse_extend(out, n / 2, f, scratch)
+        })
+        .scratch(series_inverse_extend_scratch::<F>(n))
+    });
+    on.add("ip_div::series_div_erasing", |n| {
+        Case::new([written(n), erased(n), read(n)], |[out, f, g], scratch| {
+            series_div_erasing(out, f, g, scratch)
+        })
+        .scratch(series_div_erasing_scratch::<F>(n))
+    });
+    on.add("ip_div::series_div_in_place", |n| {
+        Case::new([replaced(n), read(n)], |[f, g], scratch| series_div_in_place(f, g, scratch))
+            .scratch(series_div_in_place_scratch::<F>(n))
+    });
+}
+
+fn euclidean<F: Field>(on: &mut OnField<F>) {
+    on.add("ip_div::quotient", |n| {
+        Case::new([written(n), read(2 * n), read(n + 1)], |[q, a, b], scratch| {
+            quotient(q, a, b, scratch)
+        })
+        .scratch(quotient_scratch::<F>(2 * n, n + 1))
+    });
+    on.add("ip_div::div_rem_in_place", |n| {
+        Case::new([replaced(2 * n), restored(n + 1)], |[a, b], scratch| {
+            div_rem_in_place(a, b, scratch)
+        })
+        .scratch(div_rem_in_place_scratch::<F>(2 * n, n + 1))
+    });
+    on.add("ip_div::undo_div_rem_in_place", |n| {
+        Case::new([replaced(2 * n), restored(n + 1)], |[a, b], scratch| {
+            undo_div_rem_in_place(a, b, scratch)
+        })
+        .scratch(undo_div_rem_in_place_scratch::<F>(2 * n, n + 1))
+    });
+    on.add("ip_div::rem_read_only", |n| {
+        Case::new([written(n), read(2 * n), read(n + 1)], |[r, a, b], scratch| {
+            rem_read_only(r, a, b, scratch)
+        })
+        .scratch(rem_read_only_scratch::<F>(2 * n, n + 1))
+    });
+    on.add("ip_div::rem_feed", |n| {
+        Case::new([replaced(n), read(n), restored(n + 1)], |[r, block, b], scratch| {
+            rem_feed(r, block, b, scratch)
+        })
+        .scratch(rem_feed_scratch::<F>(n, n + 1))
+    });
+}
+
+fn sparse<F: Field>(on: &mut OnField<F>) {
+    let c = F::from(3u64);
+    on.add("ip_div::div_rem_linear_in_place", move |n| {
+        Case::new([replaced(2 * n)], move |[a], _| Ok(div_rem_linear_in_place(a, c)))
+    });
+    on.add("ip_div::div_rem_binomial_in_place", move |n| {
+        Case::new([replaced(2 * n)], move |[a], _| div_rem_binomial_in_place(a, n, c))
+    });
+    on.add("ip_div::div_rem_sparse_in_place", move |n| {
+        let terms = [(0, c), (n / 2 + 1, c), (n + 1, F::ONE)];
+        Case::new([replaced(2 * n)], move |[a], _| div_rem_sparse_in_place(a, &terms))
+    });
+}
+
+fn modular<F: Field>(on: &mut OnField<F>) {
+    on.add("ip_div::Modulus::new", |n| {
+        Case::new([read(n + 1), written(n)], |[b, memory], scratch| {
+            Modulus::new(b, memory, scratch).map(drop)
+        })
+        .scratch(Modulus::<F>::new_scratch(n + 1))
+    });
+    on.add("ip_div::reduce", |n| {
+        let modulus = prepared::<F>(n);
+        Case::new([written(n), read(2 * n)], move |[r, a], scratch| reduce(r, a, &modulus, scratch))
+            .scratch(reduce_scratch::<F>(2 * n, n + 1))
+    });
+    on.add("ip_div::mul_mod", |n| {
+        let modulus = prepared::<F>(n);
+        Case::new([written(n), read(n), read(n)], move |[out, a, b], scratch| {
+            mul_mod(out, a, b, &modulus, scratch)
+        })
+        .scratch(mul_mod_scratch::<F>(n + 1))
+    });
+    on.add("ip_div::mul_mod_add", |n| {
+        let modulus = prepared::<F>(n);
+        Case::new([accumulated(n), read(n), read(n)], move |[acc, a, b], scratch| {
+            mul_mod_add(acc, a, b, &modulus, scratch)
+        })
+        .scratch(mul_mod_add_scratch::<F>(n + 1))
+        .min_scratch(mul_mod_add_min_scratch::<F>(n + 1))
+    });
+    on.add("ip_div::pow_mod", |n| {
+        let modulus = prepared::<F>(n);
+        Case::new([written(n), read(n)], move |[out, a], scratch| {
+            pow_mod(out, a, [3], &modulus, scratch)
+        })
+        .scratch(pow_mod_scratch::<F>(n, n + 1))
+        .min_scratch(pow_mod_min_scratch::<F>(n + 1))
+    });
+}
+
+fn prepared<F: Field>(degree: usize) -> Modulus<'static, F> {
+    let mut scratch = vec![F::ZERO; Modulus::<F>::new_scratch(degree + 1)];
+    Modulus::new(inputs(degree + 1), inputs(degree), &mut scratch).expect("the inputs are nonzero")
+}

@@ -1,3 +1,52 @@
-//! `ip-toeplitz`.
+//! Toeplitz, f-circulant and triangular matrices of `n` rows.
 
-pub fn add(_: &mut crate::List) {}
+use crate::{Case, List, OnField, accumulated, on_fields, read, replaced, restored, written};
+use ark_ff::Field;
+use ip_toeplitz::{Toeplitz, Triangular};
+
+pub fn add(list: &mut List) {
+    on_fields!(list, on_field_vectors: BabyBear, Mersenne31, Bn254Fr);
+    on_fields!(list, on_group_vectors: BabyBear, Bn254Fr);
+}
+
+fn on_field_vectors<F: Field>(on: &mut OnField<F>) {
+    on.add("ip_toeplitz::Toeplitz::mul", |n| {
+        Case::new([written(n), restored(2 * n - 1), restored(n)], move |[c, t, b], scratch| {
+            Toeplitz::new(t, n, n)?.mul(c, b, scratch)
+        })
+        .scratch(Toeplitz::<F>::mul_scratch(n, n))
+    })
+    .covers(&["ip_toeplitz::Toeplitz::new"]);
+    on.add("ip_toeplitz::Toeplitz::mul_add", |n| {
+        Case::new([accumulated(n), restored(n), restored(n)], |[c, a, b], scratch| {
+            Toeplitz::circulant(a, F::from(3u64)).transpose().mul_add(c, b, scratch)
+        })
+        .scratch(Toeplitz::<F>::mul_scratch(n, n))
+    })
+    .covers(&["ip_toeplitz::Toeplitz::circulant"]);
+    on.add("ip_toeplitz::Triangular::mul_in_place", |n| {
+        Case::new([replaced(n), restored(n)], |[b, a], scratch| {
+            Triangular::lower(a).mul_in_place(b, scratch)
+        })
+        .scratch(Triangular::<F>::mul_in_place_scratch(n))
+    })
+    .covers(&["ip_toeplitz::Triangular::lower"]);
+    on.add("ip_toeplitz::Triangular::solve_in_place", |n| {
+        Case::new([replaced(n), restored(n)], |[b, a], scratch| {
+            Triangular::upper(a).solve_in_place(b, scratch)
+        })
+        .scratch(Triangular::<F>::solve_in_place_scratch(n))
+    })
+    .covers(&["ip_toeplitz::Triangular::upper"]);
+}
+
+/// The field stands in for the group, since a curve's own operators allocate.
+fn on_group_vectors<F: Field>(on: &mut OnField<F>) {
+    on.add("ip_toeplitz::Toeplitz::mul_group", |n| {
+        Case::new([written(n), restored(2 * n - 1), read(n)], move |[c, t, b], scratch| {
+            Toeplitz::new(t, n, n)?.mul_group::<F>(c, b, scratch)
+        })
+        .scratch(Toeplitz::<F>::mul_group_scratch(n, n))
+        .min_scratch(Toeplitz::<F>::mul_group_min_scratch(n, n))
+    });
+}
