@@ -1,0 +1,49 @@
+//! Time and peak heap of two ways to the same result, side by side.
+
+use std::time::{Duration, Instant};
+
+use ip_testkit::alloc::{Counting, measure};
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+pub type Outcome = Result<(), Box<dyn std::error::Error>>;
+
+/// One way's result and what it cost.
+pub struct Run<T> {
+    pub result: T,
+    time: Duration,
+    pub peak_bytes: usize,
+}
+
+pub fn run<T>(work: impl FnOnce() -> T) -> Run<T> {
+    let mut result = None;
+    let start = Instant::now();
+    let usage = measure(|| result = Some(work()));
+    Run { time: start.elapsed(), result: result.expect("it ran"), peak_bytes: usage.peak_bytes }
+}
+
+pub fn heading<F: ark_ff::Field>(title: &str) {
+    println!("{title} (back end: {})", ip_field::backend::<F>());
+    println!(
+        "{:<34}{:>11}{:>11}{:>9}{:>12}{:>12}",
+        "", "stock ms", "our ms", "speed", "stock KiB", "our KiB"
+    );
+}
+
+pub fn row<S, T>(name: &str, stock: &Run<S>, ours: &Run<T>) {
+    let [stock_ms, our_ms] = [stock.time, ours.time].map(|time| time.as_secs_f64() * 1e3);
+    let [stock_kib, our_kib] =
+        [stock.peak_bytes, ours.peak_bytes].map(|bytes| bytes.div_ceil(1024));
+    let speed = stock_ms / our_ms;
+    println!("{name:<34}{stock_ms:>11.2}{our_ms:>11.2}{speed:>8.2}×{stock_kib:>12}{our_kib:>12}");
+}
+
+/// Prints a check that held, or turns it into the error that ends the example.
+pub fn ensure(holds: bool, claim: &str) -> Outcome {
+    if !holds {
+        return Err(format!("failed: {claim}").into());
+    }
+    println!("  ok: {claim}");
+    Ok(())
+}
