@@ -1,0 +1,117 @@
+//! Transforms, against Horner's rule.
+
+use ark_ff::Field;
+use ip_ntt::bit_reverse;
+
+use super::points::{domain, domain_of, elements, values_at};
+use super::{Outcome, checks};
+use crate::trial::{Trial, agree};
+
+checks!(
+    transform,
+    truncated_transform,
+    transform_of_columns,
+    transform_of_extension,
+    evaluate_on_domain,
+    extend
+);
+
+fn bit_reversed<F: Copy>(list: &[F]) -> Vec<F> {
+    let shift = usize::BITS - list.len().ilog2();
+    (0..list.len()).map(|i| list[i.reverse_bits().checked_shr(shift).unwrap_or(0)]).collect()
+}
+
+fn transform<F: Field>(trial: &mut Trial) -> Outcome {
+    let domain = domain::<F>(trial)?;
+    let poly = trial.poly_of(domain.size());
+    let (values, mut data) = (values_at(&poly, &elements(&domain)), poly.clone());
+    domain.forward(&mut data)?;
+    agree("forward", &data, &values);
+    domain.inverse(&mut data)?;
+    agree("inverse", &data, &poly);
+    domain.forward_group(&mut data)?;
+    agree("forward_group", &data, &values);
+    domain.inverse_group(&mut data)?;
+    agree("inverse_group", &data, &poly);
+    domain.forward_bit_reversed(&mut data)?;
+    agree("forward_bit_reversed", &data, &bit_reversed(&values));
+    domain.inverse_bit_reversed(&mut data)?;
+    agree("inverse_bit_reversed", &data, &poly);
+    bit_reverse(&mut data)?;
+    agree("bit_reverse", &data, &bit_reversed(&poly));
+    Ok(())
+}
+
+fn truncated_transform<F: Field>(trial: &mut Trial) -> Outcome {
+    let len = trial.size("len");
+    let domain = domain_of::<F>(trial, len)?;
+    let poly = trial.poly_of(len.min(domain.size()));
+    let mut data = poly.clone();
+    domain.forward_truncated(&mut data)?;
+    agree("forward", &data, &values_at(&poly, &bit_reversed(&elements(&domain))[..poly.len()]));
+    domain.inverse_truncated(&mut data)?;
+    agree("inverse", &data, &poly);
+    Ok(())
+}
+
+fn transform_of_columns<F: Field>(trial: &mut Trial) -> Outcome {
+    let (len, width) = (trial.size("4 × len") / 4, trial.choose("width", &[1, 2, 3, 8, 17, 33]));
+    let domain = domain_of::<F>(trial, len)?;
+    let polys = trial.poly_of(domain.size() * width);
+    let mut matrix = polys.clone();
+    domain.forward_columns(&mut matrix, width)?;
+    for index in 0..width {
+        let column = |matrix: &[F]| Vec::from_iter(matrix[index..].iter().step_by(width).copied());
+        agree("a column", &column(&matrix), &values_at(&column(&polys), &elements(&domain)));
+    }
+    domain.inverse_columns(&mut matrix, width)?;
+    agree("inverse", &matrix, &polys);
+    Ok(())
+}
+
+fn transform_of_extension<F: Field>(trial: &mut Trial) -> Outcome {
+    let domain = domain::<F::BasePrimeField>(trial)?;
+    let points: Vec<_> = elements(&domain).into_iter().map(F::from_base_prime_field).collect();
+    let poly = trial.poly_of::<F>(domain.size());
+    let mut data = poly.clone();
+    domain.forward_extension(&mut data)?;
+    agree("forward", &data, &values_at(&poly, &points));
+    domain.inverse_extension(&mut data)?;
+    agree("inverse", &data, &poly);
+    Ok(())
+}
+
+fn evaluate_on_domain<F: Field>(trial: &mut Trial) -> Outcome {
+    let (domain, poly) = (domain::<F>(trial)?, trial.poly("poly"));
+    let mut values = trial.garbage(domain.size());
+    domain.evaluate(&mut values, &poly)?;
+    agree("values", &values, &values_at(&poly, &elements(&domain)));
+    Ok(())
+}
+
+fn extend<F: Field>(trial: &mut Trial) -> Outcome {
+    let larger = domain::<F>(trial)?;
+    let len = larger.size() >> trial.up_to(4);
+    let domain = domain_of::<F>(trial, len)?;
+    let poly = trial.poly_of(domain.size());
+    let (values, expected) =
+        (values_at(&poly, &elements(&domain)), values_at(&poly, &elements(&larger)));
+    let mut out = trial.garbage(larger.size());
+    domain.extend(&mut out, &values, &larger)?;
+    agree("extend", &out, &expected);
+
+    let (mut lent, mut out) = (values.clone(), trial.garbage(larger.size()));
+    let cosets = larger.size() / domain.size();
+    let gather = |first: usize, _: &_, part: &[F]| {
+        out[first..].iter_mut().step_by(cosets).zip(part).for_each(|(cell, value)| *cell = *value);
+    };
+    domain.extend_by_cosets(
+        &mut lent,
+        &larger,
+        gather,
+        &mut trial.scratch(domain.extend_by_cosets_scratch()),
+    )?;
+    agree("extend_by_cosets", &out, &expected);
+    agree("the restored values", &lent, &values);
+    Ok(())
+}

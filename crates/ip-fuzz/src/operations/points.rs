@@ -1,0 +1,105 @@
+//! Random domains and sets of points.
+
+use std::collections::HashSet;
+use std::iter::successors;
+
+use ark_ff::Field;
+use ip_eval::{PointKind, Points};
+use ip_field::Error;
+use ip_ntt::Domain;
+use ip_testkit::oracle;
+
+use crate::trial::Trial;
+
+/// A subgroup or a coset, of at least `len` points if the field has that many.
+pub fn domain_of<F: Field>(trial: &mut Trial, len: usize) -> Result<Domain<F>, Error> {
+    let fitting = (0..usize::BITS).find_map(|halvings| Domain::new((len >> halvings).max(1)).ok());
+    let domain = fitting.expect("every field has a domain of one point");
+    trial.note(format_args!("domain of {}", domain.size()));
+    domain.coset(trial.unit())
+}
+
+pub fn domain<F: Field>(trial: &mut Trial) -> Result<Domain<F>, Error> {
+    let len = trial.size("about");
+    domain_of(trial, len / 2)
+}
+
+pub fn elements<F: Field>(domain: &Domain<F>) -> Vec<F> {
+    Nodes::geometric(domain.offset(), domain.generator(), domain.size()).list
+}
+
+pub fn values_at<F: Field>(poly: &[F], points: &[F]) -> Vec<F> {
+    points.iter().map(|&point| oracle::horner(poly, point)).collect()
+}
+
+/// Points of any kind, also written out.
+pub struct Nodes<F: 'static> {
+    pub list: Vec<F>,
+    progression: Option<Points<'static, F>>,
+}
+
+impl<F: Field> Nodes<F> {
+    pub fn arithmetic(start: F, step: F, len: usize) -> Self {
+        let list = successors(Some(start), |&point| Some(point + step)).take(len).collect();
+        Self { list, progression: Some(Points::arithmetic(start, step)) }
+    }
+
+    fn geometric(start: F, ratio: F, len: usize) -> Self {
+        let list = successors(Some(start), |&point| Some(point * ratio)).take(len).collect();
+        Self { list, progression: Some(Points::geometric(start, ratio)) }
+    }
+
+    /// Points that may repeat.
+    pub fn any(trial: &mut Trial) -> Self {
+        let (len, start, step): (_, F, F) =
+            (trial.size("points"), trial.element(), trial.element());
+
+        let root = Domain::new(len).map_or(step, |domain| domain.generator());
+        let ratio = trial.pick(&[step, step, root]);
+        match trial
+            .choose("kind", &[PointKind::Arbitrary, PointKind::Arithmetic, PointKind::Geometric])
+        {
+            PointKind::Arithmetic => Self::arithmetic(start, step, len),
+            PointKind::Geometric => Self::geometric(start, ratio, len),
+            _ => Self { list: trial.dense(len), progression: None },
+        }
+    }
+
+    /// Points that seldom repeat.
+    pub fn mostly_distinct(trial: &mut Trial) -> Self {
+        let mut nodes = Self::any(trial);
+        if !trial.one_in(8) {
+            let mut seen = HashSet::new();
+            nodes.list.retain(|&point| seen.insert(point));
+            trial.note(format_args!("{} distinct", nodes.len()));
+        }
+        nodes
+    }
+
+    pub fn len(&self) -> usize {
+        self.list.len()
+    }
+
+    pub fn points(&self) -> Points<'_, F> {
+        self.progression.unwrap_or(Points::Slice(&self.list))
+    }
+
+    pub fn kind(&self) -> PointKind {
+        self.points().kind()
+    }
+
+    /// The result of a call that needs distinct points, or `None` if it was rightly refused.
+    pub fn if_distinct<R>(&self, result: Result<R, Error>) -> Result<Option<R>, Error> {
+        if let Err(Error::RepeatedPoint { index, .. }) = result {
+            let twins = self.list.iter().filter(|&&point| point == self.list[index]).count();
+            assert!(twins > 1, "point {index} is said to repeat, and does not");
+            return Ok(None);
+        }
+        let result = result?;
+        assert!(
+            HashSet::<&F>::from_iter(&self.list).len() == self.len(),
+            "repeated points were accepted"
+        );
+        Ok(Some(result))
+    }
+}
