@@ -1,7 +1,7 @@
 //! Builds and finds the programs that the commands run.
 
 use crate::Outcome;
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use serde::{Deserialize, Serialize};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -21,11 +21,15 @@ pub fn cargo() -> Command {
     command
 }
 
-/// Runs a program that prints its own findings, and exits with 1 if there are any.
+/// Runs a program that prints its own findings, and whose exit status means what ours does.
 pub fn outcome(command: &mut Command) -> Result<Outcome> {
     let status = command.status().with_context(|| format!("cannot run {command:?}"))?;
-    ensure!(matches!(status.code(), Some(0 | 1)), "{command:?} ended with {status}");
-    Ok(Outcome::passed_if(status.success()))
+    match status.code() {
+        Some(0) => Ok(Outcome::Passed),
+        Some(1) => Ok(Outcome::Failed),
+        Some(2) => Ok(Outcome::Undecided),
+        _ => bail!("{command:?} ended with {status}"),
+    }
 }
 
 /// The standard output of a program that must succeed.

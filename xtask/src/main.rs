@@ -12,11 +12,13 @@ use std::process::ExitCode;
 
 const USAGE: &str = include_str!("usage.txt");
 
-/// Whether what a command checks holds. An error, by contrast, means that it could not tell.
+/// Whether what a command checks holds.
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Outcome {
     Passed,
     Failed,
+    /// A program could not make its check, and has said why.
+    Undecided,
 }
 
 impl Outcome {
@@ -53,6 +55,7 @@ fn main() -> ExitCode {
     match run() {
         Ok(Outcome::Passed) => ExitCode::SUCCESS,
         Ok(Outcome::Failed) => ExitCode::FAILURE,
+        Ok(Outcome::Undecided) => ExitCode::from(2),
         Err(error) => {
             eprintln!("error: {error:#}");
             ExitCode::from(2)

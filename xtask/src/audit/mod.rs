@@ -46,9 +46,7 @@ pub fn run(mut options: Options) -> Result<Outcome> {
     let mut operations = BTreeSet::new();
     for name in layers::CRATES.into_iter().filter(|&name| name != ALLOCATING_CRATE) {
         let source = cargo::root().join("crates").join(name).join("src");
-        if source.exists() {
-            operations.extend(api::operations(name, &source)?);
-        }
+        operations.extend(api::operations(name, &source)?);
     }
     let uncovered = uncovered(&operations, &catalog);
     if features.is_empty() {
