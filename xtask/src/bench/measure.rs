@@ -65,8 +65,11 @@ impl Entrant {
         let mut worker = Worker::start(program, run)?;
         let first: FirstCall =
             worker.reply()?.parse().map_err(|message: String| anyhow!(message))?;
-        // The first call warms up, unless it takes so long that there is no time for another.
-        let seconds = Vec::from_iter((first.seconds >= effort.seconds).then_some(first.seconds));
+        // The first call warms up, unless it is too long to repeat. The C peers fill tables and
+        // buffers in it, which would flatter us, so they get a second call more readily.
+        let too_long =
+            effort.seconds.max(if run.side.build() == Build::CPeers { 5.0 } else { 1.0 });
+        let seconds = Vec::from_iter((first.seconds >= too_long).then_some(first.seconds));
         Ok(Self {
             worker,
             first,
