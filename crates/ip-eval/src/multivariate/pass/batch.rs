@@ -9,11 +9,14 @@ use core::ops::Range;
 use ark_ff::Field;
 use ip_field::internal::for_each_chunk;
 
-use super::sweep::Sweep;
+use super::sweep::{Method, Sweep};
 use crate::multivariate::staircase::Slab;
 
 /// The most pieces, and so the most panels, in a batch.
 pub(super) const MAX_PIECES: usize = 64;
+
+/// The most long fibres in a panel.
+pub(super) const MAX_LONG_WIDTH: usize = 16;
 
 /// Neighbouring columns of a slab. Each monomial has `depth` cells, and so `depth` columns.
 #[derive(Clone)]
@@ -36,9 +39,12 @@ impl Columns<'_> {
             return;
         }
         let (numbering, monomials) = self.monomials();
+        let mut start = slab.start;
         for row in 0..slab.extent() {
+            let slice = slab.slice_at(row, start);
+            start += slice.len;
             let mut is_reached = false;
-            numbering.for_each_common_run(&slab.slice(row), &monomials, &mut |run| {
+            numbering.for_each_common_run(&slice, &monomials, &mut |run| {
                 let first = (run.here * depth).max(range.start);
                 let end = ((run.here + run.len) * depth).min(range.end);
                 let cell = run.there * depth + (first - run.here * depth);
@@ -63,7 +69,10 @@ impl Columns<'_> {
     }
 
     fn monomials(&self) -> (Slab<'_>, Range<usize>) {
-        let monomials = self.range.start / self.depth..self.range.end.div_ceil(self.depth);
+        let monomials = match self.depth {
+            1 => self.range.clone(),
+            depth => self.range.start / depth..self.range.end.div_ceil(depth),
+        };
         let numbering = self.slab.slice(1);
         (numbering.counted_from(numbering.start), monomials)
     }
@@ -119,28 +128,44 @@ impl<'a, F: Field> Batch<'a, F> {
         let (sweep, data) = (self.sweep, &*self.data);
         let panels = &mut self.panels[..(last.panel + 1) * sweep.panel_len];
         for_each_chunk(panels, sweep.panel_len, |index, panel| {
-            let (mut height, mut width) = (0, 0);
+            let (mut height, mut width, mut lens) = (0, 0, [0; MAX_LONG_WIDTH]);
             for piece in pieces.clone().filter(|piece| piece.panel == index) {
                 width = piece.end_column();
-                piece.columns.for_each_run(|row, column, cells| {
-                    let panel_row = &mut panel[row * sweep.width..][..sweep.width];
-                    if row == height {
-                        height += 1;
-                        if cells.len() < sweep.width {
-                            panel_row.fill(F::ZERO);
+                piece.columns.for_each_run(
+                    #[inline(always)]
+                    |row, column, cells| {
+                        let panel_row = &mut panel[row * sweep.width..][..sweep.width];
+                        if row == height {
+                            height += 1;
+                            if cells.len() < sweep.width {
+                                panel_row.fill(F::ZERO);
+                            }
                         }
-                    }
-                    copy_run(&mut panel_row[piece.first_column + column..], &data[cells]);
-                });
+                        let column = piece.first_column + column;
+                        if let Method::OneByOne = sweep.method {
+                            lens[column..][..cells.len()].fill(row + 1);
+                        }
+                        copy_run(&mut panel_row[column..], &data[cells]);
+                    },
+                );
             }
-            sweep.convert(panel, height, width);
+            let (matrix, rest) = panel.split_at_mut(height * sweep.width);
+            match sweep.method {
+                Method::SideBySide(triangle) => triangle.convert(matrix, sweep.width, width),
+                Method::OneByOne => {
+                    sweep.pass.convert_columns(matrix, sweep.width, &lens[..width], rest)
+                }
+            }
         });
         for piece in pieces {
             let panel = &panels[piece.panel * sweep.panel_len + piece.first_column..];
-            piece.columns.for_each_run(|row, column, cells| {
-                let run = &panel[row * sweep.width + column..][..cells.len()];
-                copy_run(&mut self.data[cells], run);
-            });
+            piece.columns.for_each_run(
+                #[inline(always)]
+                |row, column, cells| {
+                    let run = &panel[row * sweep.width + column..][..cells.len()];
+                    copy_run(&mut self.data[cells], run);
+                },
+            );
         }
     }
 }

@@ -12,7 +12,7 @@ use ip_field::internal::{tile_len, with_tile};
 use super::crossovers;
 use super::staircase::{Staircase, spine, whole};
 use crate::Points;
-use batch::MAX_PIECES;
+use batch::{MAX_LONG_WIDTH, MAX_PIECES};
 pub use fibre::Conversion;
 use sweep::{Method, Sweep, tasks};
 use triangle::{Triangle, greatest_triangle, triangle_len};
@@ -59,7 +59,7 @@ impl<F: Field> Pass<'_, F> {
         if self.extent <= short {
             return side_by_side.max(self.min_scratch());
         }
-        side_by_side.max(self.long_panel_len().saturating_mul(panels))
+        side_by_side.max(self.long_panel_len(self.long_width()).saturating_mul(panels))
     }
 
     /// Checks that the nodes are distinct, if the conversion needs that.
@@ -92,8 +92,10 @@ impl<F: Field> Pass<'_, F> {
             None => with_tile(triangle_len(short), |cells| side_by_side(cells, scratch)),
         }
         if self.extent > short {
-            let panel_len = self.long_panel_len().min(scratch.len());
-            Sweep { pass: self, method: Method::OneByOne, group, short, width: 1, panel_len }
+            let fits = |&width: &usize| self.long_panel_len(width) <= scratch.len();
+            let width = (1..=self.long_width()).rfind(fits).unwrap_or(1);
+            let panel_len = self.long_panel_len(width).min(scratch.len());
+            Sweep { pass: self, method: Method::OneByOne, group, short, width, panel_len }
                 .run(data, whole, scratch);
         }
     }
@@ -101,9 +103,9 @@ impl<F: Field> Pass<'_, F> {
     /// The length up to which fibres go side by side.
     fn short_len(&self, scratch_len: usize) -> usize {
         let on_the_stack = greatest_triangle(tile_len::<F>());
-        let fibres = self.staircase.len().saturating_mul(self.depth) / self.extent;
+
         let limit = self.extent.min(crossovers::side_by_side_len(self.points.kind()));
-        if fibres < crossovers::FIBRES_FOR_A_LARGE_TRIANGLE {
+        if self.fibres() < crossovers::FIBRES_FOR_A_LARGE_TRIANGLE {
             return limit.min(on_the_stack);
         }
         let width = crossovers::panel_width::<F>();
@@ -112,7 +114,38 @@ impl<F: Field> Pass<'_, F> {
         (1..=limit).rfind(fits).unwrap_or(1)
     }
 
-    fn long_panel_len(&self) -> usize {
-        (self.extent).saturating_add(self.conversion.scratch::<F>(self.extent, self.points.kind()))
+    /// The number of fibres, were they all of the greatest length.
+    fn fibres(&self) -> usize {
+        self.staircase.len().saturating_mul(self.depth) / self.extent
+    }
+
+    /// Long fibres are gathered a cache line at a time.
+    fn long_width(&self) -> usize {
+        (64 / size_of::<F>()).min(self.fibres()).clamp(1, MAX_LONG_WIDTH)
+    }
+
+    fn long_panel_len(&self, width: usize) -> usize {
+        let fibres = if width == 1 { 1 } else { width + 1 };
+        let scratch = self.conversion.scratch::<F>(self.extent, self.points.kind());
+        self.extent.saturating_mul(fibres).saturating_add(scratch)
+    }
+
+    /// Converts the top `lens[column]` cells of each column of a matrix, one column after another.
+    fn convert_columns(&self, matrix: &mut [F], stride: usize, lens: &[usize], scratch: &mut [F]) {
+        if stride == 1 {
+            return self.conversion.apply(matrix, self.points, scratch);
+        }
+        for (column, &len) in lens.iter().enumerate() {
+            let (fibre, scratch) = scratch.split_at_mut(len);
+            fibre
+                .iter_mut()
+                .zip(matrix.chunks_exact(stride))
+                .for_each(|(cell, row)| *cell = row[column]);
+            self.conversion.apply(fibre, self.points, scratch);
+            fibre
+                .iter()
+                .zip(matrix.chunks_exact_mut(stride))
+                .for_each(|(cell, row)| row[column] = *cell);
+        }
     }
 }

@@ -21,7 +21,7 @@ pub(super) fn tasks() -> usize {
 pub(super) enum Method<'a, F> {
     /// Short fibres, in panels that may be stack tiles.
     SideBySide(&'a Triangle<'a, F>),
-    /// Long fibres. A panel is one fibre, followed by the scratch of its conversion.
+    /// Long fibres. A panel is followed by the memory in which each of them is converted.
     OneByOne,
 }
 
@@ -40,15 +40,6 @@ pub(super) struct Sweep<'a, F: Field> {
 impl<F: Field> Sweep<'_, F> {
     pub fn run(&self, data: &mut [F], whole: Slab, scratch: &mut [F]) {
         self.share_out(data, whole, 0..whole.extent(), tasks(), scratch);
-    }
-
-    /// Converts the fibres in a panel, of which the top left `height` × `width` cells are in use.
-    pub fn convert(&self, panel: &mut [F], height: usize, width: usize) {
-        let (used, rest) = panel.split_at_mut(height * self.width);
-        match self.method {
-            Method::SideBySide(triangle) => triangle.convert(used, self.width, width),
-            Method::OneByOne => self.pass.conversion.apply(used, self.pass.points, rest),
-        }
     }
 
     fn fits_tile(&self) -> bool {
@@ -80,9 +71,9 @@ impl<F: Field> Sweep<'_, F> {
                 if is_crossed(&slab) {
                     self.queue(&mut batch, slab.counted_from(start));
                 } else {
-                    slices.for_each(|exponent| {
-                        self.queue(&mut batch, slab.slice(exponent).counted_from(start))
-                    });
+                    for exponent in slices {
+                        self.queue(&mut batch, slab.slice(exponent).counted_from(start));
+                    }
                 }
                 batch.flush();
             });

@@ -9,7 +9,7 @@
 
 use core::ops::Range;
 
-use super::count::{WeightedCounts, monomials_up_to};
+use super::count::{WeightedCounts, simplex_len};
 use super::tree::Tree;
 
 /// How the slices of a slab are found.
@@ -75,31 +75,37 @@ impl Slab<'_> {
     }
 
     /// The monomials in which the last free variable has this exponent, which is below the extent.
-    #[inline]
+    #[inline(always)]
     pub fn slice(&self, exponent: usize) -> Self {
+        let slice = self.slice_at(exponent, self.start);
+        let offset = match self.shape {
+            _ if exponent == 0 || self.variables == 1 => exponent,
+            Shape::Box { .. } => exponent * slice.len,
+            Shape::TotalDegree => self.len - simplex_len(self.variables, slice.key),
+            Shape::Weighted(counts) => self.len - counts.up_to(self.variables, slice.key),
+            Shape::Tree(tree) => tree.offset(self.key, exponent),
+        };
+        Self { start: self.start + offset, ..slice }
+    }
+
+    /// [`Self::slice`], faster, for a walk that knows where the slice starts.
+    #[inline(always)]
+    pub fn slice_at(&self, exponent: usize, start: usize) -> Self {
         let axis = self.variables - 1;
-        let (key, offset, len) = match self.shape {
-            _ if axis == 0 => (0, exponent, 1),
-            Shape::Box { extents } => {
-                let len = self.len / extents[axis];
-                (0, exponent * len, len)
-            }
-            Shape::TotalDegree => {
-                let degree = self.key - exponent;
-                let count = |variables| monomials_up_to(variables, degree).unwrap_or(self.len);
-                (degree, self.len - count(axis + 1), count(axis))
-            }
+        let (key, len) = match self.shape {
+            _ if axis == 0 => (0, 1),
+            Shape::Box { extents } => (0, self.len / extents[axis]),
+            Shape::TotalDegree => (self.key - exponent, simplex_len(axis, self.key - exponent)),
             Shape::Weighted(counts) => {
                 let degree = self.key - exponent * counts.weights[axis];
-                let count = |variables| counts.up_to(variables, degree);
-                (degree, self.len - count(axis + 1), count(axis))
+                (degree, counts.up_to(axis, degree))
             }
-            Shape::Tree(tree) => match tree.step(self.key, axis, exponent) {
-                Some(step) => (step.slice.node, step.offset_of(exponent), step.slice.len),
-                None => (self.key, 0, self.len),
+            Shape::Tree(tree) => match tree.slice(self.key, axis, exponent) {
+                Some(slice) => (slice.node, slice.len),
+                None => (self.key, self.len),
             },
         };
-        Self { shape: self.shape, key, variables: axis, start: self.start + offset, len }
+        Self { shape: self.shape, key, variables: axis, start, len }
     }
 
     /// An exponent above this one before which the slices do not change.
@@ -153,31 +159,60 @@ impl Slab<'_> {
 
     /// Visits, in no fixed order, the monomials at `indices` that `other` has too. One of the
     /// two slabs must contain the other.
+    #[inline(always)]
     pub fn for_each_common_run(
         &self,
         other: &Slab,
         indices: &Range<usize>,
         visit: &mut impl FnMut(Run),
     ) {
-        let (mut here, mut there) = (*self, *other);
-        while here.variables > 1 && here.len != there.len && here.len.min(there.len) > 1 {
-            let first = here.exponent_at(indices.start);
-            for exponent in first.max(1)..here.extent().min(there.extent()) {
-                let slice = here.slice(exponent);
-                if slice.start >= indices.end {
-                    break;
+        if self.meets_in_one_run(other) {
+            self.visit_first_run(other, indices, visit);
+        } else {
+            self.for_each_common_run_of_slices(*other, indices, visit);
+        }
+    }
+
+    #[inline(always)]
+    fn meets_in_one_run(&self, other: &Slab) -> bool {
+        self.variables <= 1 || self.len == other.len || self.len.min(other.len) == 1
+    }
+
+    #[inline(always)]
+    fn visit_first_run(&self, other: &Slab, indices: &Range<usize>, visit: &mut impl FnMut(Run)) {
+        let start = self.start.max(indices.start);
+        let end = (self.start + self.len.min(other.len)).min(indices.end);
+        if start < end {
+            visit(Run { here: start, there: other.start + (start - self.start), len: end - start });
+        }
+    }
+
+    fn for_each_common_run_of_slices(
+        mut self,
+        mut other: Slab,
+        indices: &Range<usize>,
+        visit: &mut impl FnMut(Run),
+    ) {
+        while !self.meets_in_one_run(&other) {
+            let first = self.exponent_at(indices.start);
+            let (mut exponent, end) = (first.max(1), self.extent().min(other.extent()));
+            if exponent < end {
+                let (mut here, mut there) = (self.slice(exponent), other.slice(exponent));
+                while here.start < indices.end {
+                    here.for_each_common_run(&there, indices, visit);
+                    exponent += 1;
+                    if exponent == end {
+                        break;
+                    }
+                    here = self.slice_at(exponent, here.range().end);
+                    there = other.slice_at(exponent, there.range().end);
                 }
-                slice.for_each_common_run(&there.slice(exponent), indices, visit);
             }
             if first > 0 {
                 return;
             }
-            (here, there) = (here.slice(0), there.slice(0));
+            (self, other) = (self.slice_at(0, self.start), other.slice_at(0, other.start));
         }
-        let start = here.start.max(indices.start);
-        let end = (here.start + here.len.min(there.len)).min(indices.end);
-        if start < end {
-            visit(Run { here: start, there: there.start + (start - here.start), len: end - start });
-        }
+        self.visit_first_run(&other, indices, visit);
     }
 }

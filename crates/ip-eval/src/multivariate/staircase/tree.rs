@@ -25,18 +25,6 @@ pub(super) struct Subtree {
     pub len: usize,
 }
 
-pub(super) struct Step {
-    first_exponent: usize,
-    offset: usize,
-    pub slice: Subtree,
-}
-
-impl Step {
-    pub fn offset_of(&self, exponent: usize) -> usize {
-        self.offset + (exponent - self.first_exponent) * self.slice.len
-    }
-}
-
 impl Tree<'_> {
     fn branches_on(&self, node: usize, axis: usize) -> bool {
         node != ROW && self.0[node] == axis
@@ -50,14 +38,23 @@ impl Tree<'_> {
         if self.branches_on(node, axis) { self.0[node + 1] } else { 1 }
     }
 
-    /// The step that holds a slice, or nothing if that slice is the whole slab.
-    pub fn step(&self, node: usize, axis: usize, exponent: usize) -> Option<Step> {
+    fn step(&self, node: usize, exponent: usize) -> [usize; STEP_LEN] {
+        let steps = self.steps(node);
+        steps[steps.partition_point(|step| step[0] <= exponent) - 1]
+    }
+
+    /// A slice, or nothing if it is the whole slab.
+    pub fn slice(&self, node: usize, axis: usize, exponent: usize) -> Option<Subtree> {
         self.branches_on(node, axis).then(|| {
-            let steps = self.steps(node);
-            let [first_exponent, offset, len, node] =
-                steps[steps.partition_point(|step| step[0] <= exponent) - 1];
-            Step { first_exponent, offset, slice: Subtree { node, len } }
+            let [_, _, len, node] = self.step(node, exponent);
+            Subtree { node, len }
         })
+    }
+
+    /// The offset of a slice other than the first.
+    pub fn offset(&self, node: usize, exponent: usize) -> usize {
+        let [first_exponent, offset, len, _] = self.step(node, exponent);
+        offset + (exponent - first_exponent) * len
     }
 
     pub fn next_step(&self, node: usize, axis: usize, exponent: usize) -> usize {
