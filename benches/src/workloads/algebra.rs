@@ -1,3 +1,158 @@
-//! `ip-algebra`.
+//! Multivariate products, polynomial matrices and differential operators.
 
-pub fn add(_: &mut crate::List) {}
+use crate::{Case, List, OnField, on_fields, read, written};
+use ark_ff::Field;
+use ip_algebra::*;
+use ip_mul::internal::{Operand, add_window, window_scratch};
+
+pub fn add(list: &mut List) {
+    on_fields!(list, all: BabyBear, Mersenne31, Bn254Fr);
+    on_fields!(list, matrix_cases: Mersenne31);
+    on_fields!(list, series_cases: BabyBear);
+}
+
+fn simplex(variables: usize, bound: usize) -> Staircase<'static> {
+    Staircase::total_degree_below(variables, bound).expect("the size fits")
+}
+
+/// The least bound that gives a simplex `n` monomials.
+fn bound_for(variables: usize, n: usize) -> usize {
+    (1..).find(|&bound| simplex(variables, bound).len() >= n).expect("simplices grow")
+}
+
+fn truncated<F: Field>(staircase: Staircase<'static>) -> Case<F> {
+    let len = staircase.len();
+    Case::new([written(len), read(len), read(len)], move |[out, a, b], scratch| {
+        mul_truncated(out, a, b, &staircase, scratch)
+    })
+    .scratch(mul_truncated_scratch::<F>(&staircase))
+    .min_scratch(mul_truncated_min_scratch::<F>(&staircase))
+}
+
+fn square_sizes(side: usize, len: usize) -> MatrixSizes {
+    MatrixSizes { rows: side, inner: side, columns: side, a_len: len, b_len: len }
+}
+
+fn matrices<F: Field>(side: usize, len: usize) -> Case<F> {
+    let (sizes, entries) = (square_sizes(side, len), side * side);
+    let arguments =
+        [written(entries * sizes.product_len()), read(entries * len), read(entries * len)];
+    Case::new(arguments, move |[out, a, b], scratch| mul_matrices(out, a, b, sizes, scratch))
+        .scratch(mul_matrices_scratch::<F>(sizes))
+}
+
+type Rewrite<F> = fn(&mut [F], &[F], usize, &mut [F]) -> Result<(), Error>;
+
+/// An operator whose order and degree are both about √n.
+fn operator<F: Field>(
+    n: usize,
+    rewrite: Rewrite<F>,
+    scratch: fn(usize) -> usize,
+    min_scratch: fn(usize) -> usize,
+) -> Case<F> {
+    let order = n.isqrt();
+    let len = order * (order + 1);
+    Case::new([written(2 * len), read(len)], move |[out, operator], scratch| {
+        rewrite(out, operator, order, scratch)
+    })
+    .scratch(scratch(order))
+    .min_scratch(min_scratch(order))
+}
+
+fn all<F: Field>(on: &mut OnField<F>) {
+    on.add("ip_algebra::mul_multivariate", |n| {
+        let bound = bound_for(3, n).div_ceil(2);
+        let (factor, product) = (simplex(3, bound), simplex(3, 2 * bound - 1));
+        let arguments = [written(product.len()), read(factor.len()), read(factor.len())];
+        Case::new(arguments, move |[out, a, b], scratch| {
+            mul_multivariate(out, &product, a, &factor, b, &factor, scratch)
+        })
+        .scratch(mul_multivariate_scratch::<F>(&product, &factor, &factor))
+        .min_scratch(mul_multivariate_min_scratch::<F>(&product, &factor, &factor))
+    });
+    on.add("ip_algebra::mul_truncated", |n| truncated(simplex(4, bound_for(4, n / 4))));
+    on.add("ip_algebra::mul_truncated/squares", |n| {
+        let extents = vec![2; n.ilog2() as usize - 2].leak();
+        truncated(Staircase::from_extents(extents).expect("the size fits"))
+    });
+    on.add("ip_algebra::mul_matrices", |n| matrices(3, n.div_ceil(18)));
+    on.add("ip_algebra::euler_to_derivative", |n| {
+        operator(
+            n,
+            euler_to_derivative,
+            euler_to_derivative_scratch::<F>,
+            euler_to_derivative_min_scratch::<F>,
+        )
+    });
+    on.add("ip_algebra::derivative_to_euler", |n| {
+        operator(
+            n,
+            derivative_to_euler,
+            derivative_to_euler_scratch::<F>,
+            derivative_to_euler_min_scratch::<F>,
+        )
+    });
+    on.add("ip_algebra::series_recurrence", |n| {
+        operator(
+            n,
+            series_recurrence,
+            series_recurrence_scratch::<F>,
+            series_recurrence_min_scratch::<F>,
+        )
+    });
+}
+
+fn add_product<F: Field>(out: &mut [F], a: &[F], b: &[F], scratch: &mut [F]) {
+    add_window(out, Operand::Read(a), Operand::Read(b), 0, F::ONE, scratch);
+}
+
+/// The case of Bostan and Schost: `n` × `n` matrices of degree 135.
+fn matrix_cases<F: Field>(on: &mut OnField<F>) {
+    const LEN: usize = 136;
+    const OUT_LEN: usize = 2 * LEN - 1;
+    on.add("case::matrix", |n| matrices(n, LEN));
+    on.add("case::matrix/naive", |n| {
+        let arguments = [written(n * n * OUT_LEN), read(n * n * LEN), read(n * n * LEN)];
+        Case::new(arguments, move |[out, a, b], scratch| {
+            out.fill(F::ZERO);
+            for (index, entry) in out.chunks_mut(OUT_LEN).enumerate() {
+                let row = a.chunks(LEN).skip(index / n * n);
+                let column = b.chunks(LEN).skip(index % n).step_by(n);
+                row.zip(column).for_each(|(a, b)| add_product(entry, a, b, scratch));
+            }
+            Ok(())
+        })
+        .scratch(window_scratch::<F>(OUT_LEN, LEN, LEN, 0))
+    });
+}
+
+/// Series in three variables to total degree `n`.
+fn series_cases<F: Field>(on: &mut OnField<F>) {
+    on.add("case::series", |n| truncated(simplex(3, n + 1)));
+    on.add("case::series/naive", |n| {
+        let (staircase, side) = (simplex(3, n + 1), n + 1);
+        let start =
+            |cell| staircase.index_of(&[0, cell % side, cell / side]).expect("three exponents");
+        let starts: Vec<_> = (0..side * side).map(start).collect();
+        let len = staircase.len();
+        Case::new([written(len), read(len), read(len)], move |[out, a, b], scratch| {
+            out.fill(F::ZERO);
+            for (y, z) in (0..side).flat_map(|z| (0..side - z).map(move |y| (y, z))) {
+                let row = |y: usize, z: usize, len: usize| {
+                    starts[z * side + y].map_or(0..0, |start| start..start + len)
+                };
+                let len = side - y - z;
+                for (i, j) in (0..=z).flat_map(|j| (0..=y).map(move |i| (i, j))) {
+                    add_product(
+                        &mut out[row(y, z, len)],
+                        &a[row(i, j, len)],
+                        &b[row(y - i, z - j, len)],
+                        scratch,
+                    );
+                }
+            }
+            Ok(())
+        })
+        .scratch(window_scratch::<F>(side, side, side, 0))
+    });
+}
