@@ -7,7 +7,7 @@
 use core::ops::Range;
 
 use ark_ff::Field;
-use ip_field::internal::for_each_chunk;
+use ip_field::internal::{for_each_chunk, join};
 
 use super::sweep::{Method, Sweep};
 use crate::multivariate::staircase::Slab;
@@ -28,19 +28,21 @@ pub(super) struct Columns<'a> {
 
 impl Columns<'_> {
     /// Calls `visit(row, column from the first on, cells of the data)` for all that the columns
-    /// hold, row after row.
+    /// hold in `rows`, row after row.
     #[inline]
-    fn for_each_run(&self, mut visit: impl FnMut(usize, usize, Range<usize>)) {
+    fn for_each_run(&self, rows: Range<usize>, mut visit: impl FnMut(usize, usize, Range<usize>)) {
         let Self { slab, range, depth } = self;
+        let rows = rows.start..rows.end.min(slab.extent());
         if slab.variables == 1 {
-            for (row, monomial) in slab.range().enumerate() {
-                visit(row, 0, monomial * depth + range.start..monomial * depth + range.end);
+            for row in rows {
+                let cell = (slab.start + row) * depth;
+                visit(row, 0, cell + range.start..cell + range.end);
             }
             return;
         }
         let (numbering, monomials) = self.monomials();
-        let mut start = slab.start;
-        for row in 0..slab.extent() {
+        let mut start = slab.slice(rows.start).start;
+        for row in rows {
             let slice = slab.slice_at(row, start);
             start += slice.len;
             let mut is_reached = false;
@@ -123,50 +125,103 @@ impl<'a, F: Field> Batch<'a, F> {
 
     /// Converts all that is queued.
     pub fn flush(&mut self) {
-        let pieces = self.pieces[..core::mem::take(&mut self.len)].iter().flatten();
-        let Some(last) = pieces.clone().last() else { return };
+        let pieces = &self.pieces[..core::mem::take(&mut self.len)];
+        let (Some(Some(first)), Some(Some(last))) = (pieces.first(), pieces.last()) else { return };
         let (sweep, data) = (self.sweep, &*self.data);
         let panels = &mut self.panels[..(last.panel + 1) * sweep.panel_len];
         for_each_chunk(panels, sweep.panel_len, |index, panel| {
-            let (mut height, mut width, mut lens) = (0, 0, [0; MAX_LONG_WIDTH]);
-            for piece in pieces.clone().filter(|piece| piece.panel == index) {
-                width = piece.end_column();
-                piece.columns.for_each_run(
-                    #[inline(always)]
-                    |row, column, cells| {
-                        let panel_row = &mut panel[row * sweep.width..][..sweep.width];
-                        if row == height {
-                            height += 1;
-                            if cells.len() < sweep.width {
-                                panel_row.fill(F::ZERO);
-                            }
-                        }
-                        let column = piece.first_column + column;
-                        if let Method::OneByOne = sweep.method {
-                            lens[column..][..cells.len()].fill(row + 1);
-                        }
-                        copy_run(&mut panel_row[column..], &data[cells]);
-                    },
-                );
-            }
-            let (matrix, rest) = panel.split_at_mut(height * sweep.width);
-            match sweep.method {
-                Method::SideBySide(triangle) => triangle.convert(matrix, sweep.width, width),
-                Method::OneByOne => {
-                    sweep.pass.convert_columns(matrix, sweep.width, &lens[..width], rest)
-                }
-            }
+            let pieces = pieces.iter().flatten().filter(|piece| piece.panel == index);
+            gather_and_convert(panel, pieces, data, sweep);
         });
-        for piece in pieces {
-            let panel = &panels[piece.panel * sweep.panel_len + piece.first_column..];
+        let scatter = Scatter { sweep, pieces, panels };
+        let slab = first.columns.slab;
+        if last.panel > 0 && last.columns.slab.start == slab.start {
+            scatter.share_out(self.data, 0, slab, 0..slab.extent(), last.panel + 1);
+        } else {
+            scatter.write(self.data, 0, 0..usize::MAX);
+        }
+    }
+}
+
+fn gather_and_convert<'a, F: Field>(
+    panel: &mut [F],
+    pieces: impl Iterator<Item = &'a Piece<'a>>,
+    data: &[F],
+    sweep: &Sweep<F>,
+) {
+    let (mut height, mut width, mut lens) = (0, 0, [0; MAX_LONG_WIDTH]);
+    for piece in pieces {
+        width = piece.end_column();
+        piece.columns.for_each_run(
+            0..usize::MAX,
+            #[inline(always)]
+            |row, column, cells| {
+                let panel_row = &mut panel[row * sweep.width..][..sweep.width];
+                if row == height {
+                    height += 1;
+                    if cells.len() < sweep.width {
+                        panel_row.fill(F::ZERO);
+                    }
+                }
+                let column = piece.first_column + column;
+                if let Method::OneByOne = sweep.method {
+                    lens[column..][..cells.len()].fill(row + 1);
+                }
+                copy_run(&mut panel_row[column..], &data[cells]);
+            },
+        );
+    }
+    let (matrix, rest) = panel.split_at_mut(height * sweep.width);
+    match sweep.method {
+        Method::SideBySide(triangle) => triangle.convert(matrix, sweep.width, width),
+        Method::OneByOne => sweep.pass.convert_columns(matrix, sweep.width, &lens[..width], rest),
+    }
+}
+
+/// Converted panels, on their way back to the data.
+struct Scatter<'a, F: Field> {
+    sweep: &'a Sweep<'a, F>,
+    pieces: &'a [Option<Piece<'a>>],
+    panels: &'a [F],
+}
+
+impl<F: Field> Scatter<'_, F> {
+    /// Writes some rows of each piece to `data`, which starts at cell `origin` of the whole.
+    fn write(&self, data: &mut [F], origin: usize, rows: Range<usize>) {
+        let Sweep { width, panel_len, .. } = *self.sweep;
+        for piece in self.pieces.iter().flatten() {
+            let panel = &self.panels[piece.panel * panel_len + piece.first_column..];
             piece.columns.for_each_run(
+                rows.clone(),
                 #[inline(always)]
                 |row, column, cells| {
-                    let run = &panel[row * sweep.width + column..][..cells.len()];
-                    copy_run(&mut self.data[cells], run);
+                    let run = &panel[row * width + column..][..cells.len()];
+                    copy_run(&mut data[cells.start - origin..], run);
                 },
             );
         }
+    }
+
+    /// [`Self::write`] for pieces of one slab: each row goes to its own slice, so tasks can own rows.
+    fn share_out(
+        &self,
+        data: &mut [F],
+        origin: usize,
+        slab: Slab,
+        rows: Range<usize>,
+        tasks: usize,
+    ) {
+        if tasks == 1 || rows.len() == 1 {
+            return self.write(data, origin, rows);
+        }
+        let middle = rows.start + rows.len() / 2;
+        let cut = slab.slice(middle).start * self.sweep.pass.depth;
+        let (low, high) = data.split_at_mut(cut - origin);
+        join(
+            tasks * rows.len() * self.sweep.width * size_of::<F>(),
+            || self.share_out(low, origin, slab, rows.start..middle, tasks / 2),
+            || self.share_out(high, cut, slab, middle..rows.end, tasks - tasks / 2),
+        );
     }
 }
 
