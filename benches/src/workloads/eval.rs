@@ -1,3 +1,204 @@
-//! `ip-eval` in one variable, but for the operations of `headline`.
+//! `ip-eval` in one variable, apart from the headline workloads.
 
-pub fn add(_: &mut crate::List) {}
+use crate::{Case, List, OnField, erased, inputs, on_fields, read, replaced, written};
+use ark_ff::Field;
+use ip_eval::Basis::{self, Monomial, Newton, Values};
+use ip_eval::PointKind::{self, Arbitrary, Arithmetic, Geometric};
+use ip_eval::*;
+use ip_ntt::Domain;
+
+pub fn add(list: &mut List) {
+    on_fields!(list, at_points: BabyBear, Mersenne31, Bn254Fr);
+    on_fields!(list, conversions: BabyBear, Mersenne31, Bn254Fr);
+    on_fields!(list, in_place: BabyBear, Mersenne31, Bn254Fr);
+    on_fields!(list, prepared: BabyBear, Mersenne31, Bn254Fr);
+    on_fields!(list, recovery: BabyBear, Bn254Fr);
+}
+
+/// `n` distinct points.
+fn points<F: Field>(kind: PointKind, n: usize) -> Points<'static, F> {
+    match kind {
+        Arithmetic => Points::arithmetic(F::from(5u64), F::from(3u64)),
+        Geometric => Points::geometric(F::from(5u64), F::from(7u64)),
+        _ => Points::Slice(inputs(n)),
+    }
+}
+
+/// The workload's name for each kind of points.
+macro_rules! each_kind {
+    ($path:literal) => {
+        [
+            ($path, Arbitrary),
+            (concat!($path, "/arithmetic"), Arithmetic),
+            (concat!($path, "/geometric"), Geometric),
+        ]
+    };
+}
+
+fn at_points<F: Field>(on: &mut OnField<F>) {
+    let z = F::from(2u64);
+    on.add("ip_eval::evaluate/arithmetic", |n| {
+        let points = points(Arithmetic, n);
+        Case::new([written(n), read(n)], move |[values, poly], scratch| {
+            evaluate(values, poly, points, scratch)
+        })
+        .scratch(evaluate_scratch::<F>(n, n, Arithmetic))
+    });
+    on.add("ip_eval::interpolate/arithmetic", |n| {
+        let points = points(Arithmetic, n);
+        Case::new([written(n), read(n)], move |[poly, values], scratch| {
+            interpolate(poly, points, values, scratch)
+        })
+        .scratch(interpolate_scratch::<F>(n, Arithmetic))
+    });
+    on.add("ip_eval::interpolate_partial", |n| {
+        let points = points(Arbitrary, n);
+        Case::new([erased(n + n / 2), read(n)], move |[poly, values], scratch| {
+            interpolate_partial(poly, n / 2..n, points, values, scratch)
+        })
+        .scratch(interpolate_partial_scratch::<F>(n / 2, n, Arbitrary))
+    });
+    for (name, kind) in each_kind!("ip_eval::barycentric_weights") {
+        on.add(name, move |n| {
+            let points = points(kind, n);
+            Case::new([written(n)], move |[weights], scratch| {
+                barycentric_weights(weights, points, scratch)
+            })
+            .scratch(barycentric_weights_scratch::<F>(n, kind))
+        });
+    }
+    for (name, kind) in each_kind!("ip_eval::lagrange_coefficients") {
+        on.add(name, move |n| {
+            let points = points(kind, n);
+            Case::new([written(n)], move |[out], scratch| {
+                lagrange_coefficients(out, points, z, scratch)
+            })
+            .scratch(lagrange_coefficients_scratch::<F>(n, kind))
+        });
+    }
+    for (name, kind) in each_kind!("ip_eval::interpolate_at") {
+        on.add(name, move |n| {
+            let points = points(kind, n);
+            Case::new([written(1), read(n)], move |[out, values], scratch| {
+                interpolate_at(points, values, z, scratch).map(|value| out[0] = value)
+            })
+            .scratch(interpolate_at_scratch::<F>(n, kind))
+            .min_scratch(interpolate_at_min_scratch::<F>(n, kind))
+        });
+    }
+    on.add("ip_eval::extrapolate", move |n| {
+        let (targets, points) =
+            (Points::arithmetic(z, F::ONE), Points::arithmetic(-F::from(n as u64), F::ONE));
+        Case::new([written(n), read(n)], move |[out, values], scratch| {
+            extrapolate(out, targets, points, values, scratch)
+        })
+        .scratch(extrapolate_scratch::<F>(n, Arithmetic, n, Arithmetic))
+        .min_scratch(extrapolate_min_scratch::<F>(n))
+    });
+}
+
+const CONVERSIONS: [(&str, Basis, Basis, PointKind); 10] = [
+    ("ip_eval::convert_in_place/monomial-newton", Monomial, Newton, Arbitrary),
+    ("ip_eval::convert_in_place/newton-monomial", Newton, Monomial, Arbitrary),
+    ("ip_eval::convert_in_place/newton-values", Newton, Values, Arbitrary),
+    ("ip_eval::convert_in_place/values-newton", Values, Newton, Arbitrary),
+    ("ip_eval::convert_in_place/arithmetic-newton-values", Newton, Values, Arithmetic),
+    ("ip_eval::convert_in_place/arithmetic-values-newton", Values, Newton, Arithmetic),
+    ("ip_eval::convert_in_place/geometric-monomial-newton", Monomial, Newton, Geometric),
+    ("ip_eval::convert_in_place/geometric-newton-monomial", Newton, Monomial, Geometric),
+    ("ip_eval::convert_in_place/geometric-newton-values", Newton, Values, Geometric),
+    ("ip_eval::convert_in_place/geometric-values-newton", Values, Newton, Geometric),
+];
+
+fn conversions<F: Field>(on: &mut OnField<F>) {
+    for (name, from, to, kind) in CONVERSIONS {
+        on.add(name, move |n| {
+            let points = points(kind, n);
+            Case::new([replaced(n)], move |[data], scratch| {
+                convert_in_place(data, from, to, points, scratch)
+            })
+            .scratch(convert_in_place_scratch::<F>(n, from, to, kind))
+            .min_scratch(convert_in_place_min_scratch::<F>(n, from, to, kind))
+        });
+    }
+    on.add("ip_eval::convert_transposed_in_place", |n| {
+        let points = points(Arbitrary, n);
+        Case::new([replaced(n)], move |[data], scratch| {
+            convert_transposed_in_place(data, Values, Monomial, points, scratch)
+        })
+        .scratch(convert_transposed_in_place_scratch::<F>(n, Values, Monomial, Arbitrary))
+        .min_scratch(convert_transposed_in_place_min_scratch::<F>(n, Values, Monomial, Arbitrary))
+    });
+}
+
+fn in_place<F: Field>(on: &mut OnField<F>) {
+    on.add("ip_eval::to_falling_factorials_in_place", |n| {
+        Case::new([replaced(n)], |[poly], scratch| {
+            to_falling_factorials_in_place::<F>(poly, scratch)
+        })
+        .scratch(to_falling_factorials_in_place_scratch::<F>(n))
+        .min_scratch(to_falling_factorials_in_place_min_scratch::<F>(n))
+    });
+    on.add("ip_eval::from_falling_factorials_in_place", |n| {
+        Case::new([replaced(n)], |[poly], scratch| {
+            from_falling_factorials_in_place::<F>(poly, scratch)
+        })
+        .scratch(from_falling_factorials_in_place_scratch::<F>(n))
+        .min_scratch(from_falling_factorials_in_place_min_scratch::<F>(n))
+    });
+    on.add("ip_eval::taylor_shift_in_place", |n| {
+        Case::new([replaced(n)], |[poly], scratch| {
+            taylor_shift_in_place(poly, F::from(5u64), scratch)
+        })
+        .scratch(taylor_shift_in_place_scratch::<F>(n))
+        .min_scratch(taylor_shift_in_place_min_scratch::<F>(n))
+    });
+    on.add("ip_eval::derivative", |n| {
+        Case::new([written(n), read(n)], |[out, poly], _| derivative::<F>(out, poly))
+    });
+}
+
+fn prepare<F: Field>(n: usize) -> Prepared<'static, F> {
+    let memory = vec![F::ZERO; Prepared::<F>::memory_len(n)].leak();
+    Prepared::new(memory, points(Arbitrary, n), n).expect("the lengths agree")
+}
+
+fn prepared<F: Field>(on: &mut OnField<F>) {
+    on.add("ip_eval::Prepared::new", |n| {
+        let points = points::<F>(Arbitrary, n);
+        Case::new([erased(Prepared::<F>::memory_len(n)), written(n)], move |[memory, out], _| {
+            Prepared::new(memory, points, n)?.weights().map(|weights| out.copy_from_slice(weights))
+        })
+    });
+    for name in ["ip_eval::Prepared::evaluate", "case::prepared_evaluate"] {
+        on.add(name, |n| {
+            let set = prepare::<F>(n);
+            Case::new([written(n), read(n)], move |[values, poly], scratch| {
+                set.evaluate(values, poly, scratch)
+            })
+            .scratch(Prepared::<F>::evaluate_scratch(n, n))
+        });
+    }
+    for name in ["ip_eval::Prepared::interpolate", "case::prepared_interpolate"] {
+        on.add(name, |n| {
+            let set = prepare::<F>(n);
+            Case::new([written(n), read(n)], move |[poly, values], scratch| {
+                set.interpolate(poly, values, scratch)
+            })
+            .scratch(Prepared::<F>::interpolate_scratch(n))
+        });
+    }
+}
+
+fn recovery<F: Field>(on: &mut OnField<F>) {
+    on.add("ip_eval::recover_in_place", |n| {
+        let len = n.next_power_of_two();
+        let domain = Domain::<F>::new(len).expect("the field has the roots");
+        let known: Vec<bool> = (0..len).map(|i| i.count_ones() % 2 == 0).collect();
+        Case::new([replaced(len)], move |[values], scratch| {
+            recover_in_place(values, &known, len / 2, domain, scratch)
+        })
+        .scratch(recover_in_place_scratch::<F>(len))
+        .min_scratch(recover_in_place_min_scratch::<F>(len))
+    });
+}

@@ -35,17 +35,17 @@ pub(crate) fn reduction<F: Field>() -> usize {
 
 /// Up to this many points or coefficients, Horner's rule beats the chirp transform.
 pub(crate) fn chirp<F: Field>() -> usize {
-    Row { word: 96, wide: 96, portable: 48 }.pick::<F>()
+    Row { word: 160, wide: 160, portable: 48 }.pick::<F>()
 }
 
-/// Up to this many points, the quadratic changes of basis and weights beat a subproduct tree.
+/// Up to this many points, the quadratic changes of basis beat a subproduct tree.
 pub(crate) fn quadratic<F: Field>() -> usize {
-    Row { word: 256, wide: 128, portable: 64 }.pick::<F>()
+    Row { word: 96, wide: 96, portable: 64 }.pick::<F>()
 }
 
 /// Up to this many points, the quadratic methods beat the closed forms for progressions.
 pub(crate) fn closed_form<F: Field>() -> usize {
-    Row { word: 32, wide: 32, portable: 24 }.pick::<F>()
+    Row { word: 24, wide: 24, portable: 24 }.pick::<F>()
 }
 
 /// From this many points, a subtree runs level by level in the transform domain.
@@ -56,5 +56,22 @@ pub(crate) fn levels<F: Field>() -> usize {
 /// With little scratch, interpolation finds its last r of n coefficients by the quadratic method
 /// once r² ≤ n times this.
 pub(crate) fn quadratic_tail<F: Field>() -> usize {
-    Row { word: 1024, wide: 512, portable: 512 }.pick::<F>()
+    Row { word: 256, wide: 256, portable: 256 }.pick::<F>()
+}
+
+/// Up to this many products, Horner's rule is a plain loop that calls no kernel.
+pub(crate) const SCALAR_HORNER: usize = 24;
+
+/// Up to this many points, the quadratic methods are plain loops that call no kernel.
+pub(crate) const SCALAR_POINTS: usize = 8;
+
+/// Up to this many points, testing all pairs for equality beats sorting, whose comparisons each
+/// leave Montgomery form.
+pub(crate) fn all_pairs() -> usize {
+    crossover(128)
+}
+
+/// Up to this many weights are found by multiplying out their differences.
+pub(crate) fn differences<F: Field>() -> usize {
+    Row { word: 256, wide: 192, portable: 96 }.pick::<F>()
 }

@@ -13,10 +13,11 @@ use ark_ff::Field;
 use ip_field::internal::{horner, lanes, tile_len, with_tile};
 use ip_field::{Error, Needed};
 
-use crate::crossovers;
+use crate::crossovers::{self, SCALAR_HORNER};
 use crate::points::{PointKind, Points, Run};
 use crate::progression::{self, Geometric};
 use crate::room::{longer, power_of_two_below, total};
+use crate::scalar;
 use crate::tree::{self, REDUCTION_BLOCKS, Tree};
 
 /// Evaluates a polynomial: `values[i]` = `poly`(aᵢ).
@@ -41,6 +42,7 @@ use crate::tree::{self, REDUCTION_BLOCKS, Tree};
 /// assert_eq!(values, elements(&[10, 49, 45, 22]));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
+#[inline]
 pub fn evaluate<'a, F: Field>(
     values: &mut [F],
     poly: &[F],
@@ -49,7 +51,12 @@ pub fn evaluate<'a, F: Field>(
 ) -> Result<(), Error> {
     let points = points.into();
     points.check_len("points", Needed::Exactly(values.len()))?;
-    write_values(values, poly, points, scratch);
+    match points {
+        Points::Slice(points) if points.len().saturating_mul(poly.len()) <= SCALAR_HORNER => {
+            scalar::evaluate(values, poly, points);
+        }
+        _ => write_values(values, poly, points, scratch),
+    }
     Ok(())
 }
 

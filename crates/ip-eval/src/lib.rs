@@ -15,6 +15,7 @@ mod prepared;
 mod progression;
 mod recover;
 mod room;
+mod scalar;
 mod taylor;
 mod tree;
 

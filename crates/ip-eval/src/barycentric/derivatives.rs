@@ -2,26 +2,23 @@
 
 use ark_ff::Field;
 use ip_field::Error;
-use ip_field::internal::{add, invert, mul_differences};
-use ip_mul::internal::write_window;
+use ip_field::internal::{invert, mul_differences};
 
-use crate::crossovers;
+use crate::crossovers::{self, SCALAR_POINTS};
 use crate::derivative::differentiate_monic;
 use crate::points::Run;
 use crate::room::{longer, power_of_two_below};
+use crate::scalar;
 use crate::tree::{self, Modulus, Sweep, Tree};
 
 /// The work space, in blocks, that [`block_derivatives`] asks for.
 pub(crate) const WORK_BLOCKS: usize = 6;
 
-/// Up to this many points, their differences are multiplied one at a time.
-const SCALAR_POINTS: usize = 8;
-
 /// Writes M′ at all the points, in any work space.
 ///
 /// Without room for the whole tree it goes block by block, each in the cells of the later ones.
 pub(super) fn derivatives<F: Field>(out: &mut [F], run: Run<'_, F>, scratch: &mut [F]) {
-    if run.len > crossovers::quadratic::<F>() && scratch.len() >= tree::least_work(run.len) {
+    if run.len > crossovers::differences::<F>() && scratch.len() >= tree::least_work(run.len) {
         let (tree, work) = Tree::new(run, scratch);
         return tree.derivative_values(out, work);
     }
@@ -31,7 +28,7 @@ pub(super) fn derivatives<F: Field>(out: &mut [F], run: Run<'_, F>, scratch: &mu
         let most = (scratch.len() / WORK_BLOCKS).max(left / (WORK_BLOCKS + 1));
         let len = power_of_two_below(most.min(left));
         let (before, rest) = run.split_at(done);
-        if len <= crossovers::quadratic::<F>() {
+        if len <= crossovers::differences::<F>() {
             return by_differences(&mut out[done..], rest, before);
         }
         let (own, after) = rest.split_at(len);
@@ -56,11 +53,7 @@ pub(crate) fn block_derivatives<F: Field>(
     let (mut modulus, rest) = Modulus::for_reductions(root, rest);
     for (_, block) in others.iter().flat_map(|run| run.blocks(factor_len)) {
         let (factor, spare) = Tree::Streamed(block).root(block.len, rest);
-        let (spare, product) = spare.split_at_mut(spare.len() - own.len - block.len);
-        write_window(product, out, factor, 0, spare);
-        add(&mut product[block.len..], out);
-        let (spare, product) = rest.split_at_mut(rest.len() - own.len - block.len);
-        modulus.reduce(out, product, spare);
+        modulus.multiply(out, factor, spare);
     }
     modulus.divide(out, rest);
     let (tree, work) = Tree::new(own, work);
@@ -83,7 +76,7 @@ pub(super) fn by_differences<F: Field>(out: &mut [F], own: Run<'_, F>, others: R
 /// Writes M′ at all the points in quadratic time.
 pub(crate) fn differences_within<F: Field>(out: &mut [F], points: &[F]) {
     if points.len() <= SCALAR_POINTS {
-        return scalar_differences(out, points);
+        return scalar::differences(out, points);
     }
     let mid = power_of_two_below(points.len() - 1);
     let ((left_out, right_out), (left, right)) = (out.split_at_mut(mid), points.split_at(mid));
@@ -93,16 +86,8 @@ pub(crate) fn differences_within<F: Field>(out: &mut [F], points: &[F]) {
     }
 }
 
-#[inline(never)]
-fn scalar_differences<F: Field>(out: &mut [F], points: &[F]) {
-    for (i, (cell, point)) in out.iter_mut().zip(points).enumerate() {
-        let others = points[..i].iter().chain(&points[i + 1..]);
-        *cell = others.map(|other| *point - other).reduce(|a, b| a * b).unwrap_or(F::ONE);
-    }
-}
-
 /// Fails if some M′(aᵢ) is zero, which is when that point repeats.
-pub(super) fn check_derivatives<F: Field>(derivatives: &[F], run: Run<'_, F>) -> Result<(), Error> {
+pub(crate) fn check_derivatives<F: Field>(derivatives: &[F], run: Run<'_, F>) -> Result<(), Error> {
     match derivatives.iter().position(F::is_zero) {
         Some(first) => run.points.check_no_twin("points", run.len, first),
         None => Ok(()),

@@ -7,18 +7,20 @@ mod derivatives;
 
 use ark_ff::Field;
 use ip_field::internal::{
-    check_scratch, dot, invert, mul, mul_differences, scale, tile_len, with_tile,
+    add_constant, check_scratch, dot, invert, mul, mul_differences, scale, tile_len, with_tile,
 };
 use ip_field::{Error, Needed};
 
+use crate::crossovers::{self, SCALAR_POINTS};
 use crate::points::{PointKind, Points, Run};
 use crate::progression::{Progression, Terms, product_of_differences};
 use crate::room::{total, unless_in_tile};
-use crate::{crossovers, tree};
+use crate::{scalar, tree};
+pub(crate) use derivatives::check_derivatives;
 pub(crate) use derivatives::{
     WORK_BLOCKS, block_derivatives, differences_within, invert_derivatives,
 };
-use derivatives::{by_differences, check_derivatives, derivatives};
+use derivatives::{by_differences, derivatives};
 
 /// Computes the barycentric weights: `weights[i]` = 1 / Πⱼ≠ᵢ (aᵢ − aⱼ).
 ///
@@ -54,7 +56,7 @@ pub fn barycentric_weights<'a, F: Field>(
 /// The scratch past which [`barycentric_weights`] is no faster for `count` points.
 pub fn barycentric_weights_scratch<F: Field>(count: usize, kind: PointKind) -> usize {
     match kind {
-        PointKind::Arbitrary if count > crossovers::quadratic::<F>() => {
+        PointKind::Arbitrary if count > crossovers::differences::<F>() => {
             tree::full_memory::<F>(count)
         }
         _ => 0,
@@ -87,6 +89,9 @@ pub fn lagrange_coefficients<'a, F: Field>(
     scratch: &mut [F],
 ) -> Result<(), Error> {
     let run = checked_run(points.into(), coefficients.len())?;
+    if run.len <= SCALAR_POINTS {
+        return scalar::lagrange_coefficients(coefficients, run, z);
+    }
     match closed_form(run)? {
         Some(mut weights) => {
             weights.read(coefficients);
@@ -133,6 +138,9 @@ pub fn interpolate_at<'a, F: Field>(
 ) -> Result<F, Error> {
     let run = checked_run(points.into(), values.len())?;
     check_scratch(scratch.len(), interpolate_at_min_scratch::<F>(run.len, run.points.kind()))?;
+    if run.len <= SCALAR_POINTS {
+        return scalar::interpolate_at(run, values, z);
+    }
     if let Some(weights) = closed_form(run)? {
         return Ok(stream_value(weights, run, values, z));
     }
@@ -221,7 +229,7 @@ fn stream_value<F: Field>(mut weights: Terms<F>, run: Run<'_, F>, values: &[F], 
         let terms = run.blocks(piece_len).map(|(at, piece)| {
             let (terms, distances) = tile[..2 * piece.len].split_at_mut(piece.len);
             piece.points.fill(distances);
-            ip_field::internal::add_constant(distances, -z);
+            add_constant(distances, -z);
             invert(distances);
             weights.read(terms);
             mul(terms, distances);

@@ -1,19 +1,21 @@
 //! Interpolation.
 
+mod geometric;
 mod rounds;
 mod samples;
 
 use core::ops::Range;
 
 use ark_ff::Field;
-use ip_field::internal::{check_len, mul};
+use ip_field::internal::{check_len, mul, tile_len, with_tile};
 use ip_field::{Error, Needed};
 
 use crate::barycentric::{invert_derivatives, write_weights};
-use crate::crossovers;
+use crate::crossovers::{self, SCALAR_POINTS};
 use crate::points::{PointKind, Points, Run};
 use crate::progression::{self, Geometric};
 use crate::room::{longer, total};
+use crate::scalar;
 use crate::tree::{self, Sweep, Tree};
 use samples::Samples;
 
@@ -41,6 +43,7 @@ use samples::Samples;
 /// assert_eq!(poly, elements(&[0, 0, 0, 1]));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
+#[inline]
 pub fn interpolate<'a, F: Field>(
     poly: &mut [F],
     points: impl Into<Points<'a, F>>,
@@ -51,7 +54,14 @@ pub fn interpolate<'a, F: Field>(
     check_len("poly", poly.len(), Needed::AtLeast(len))?;
     points.check_len("points", Needed::Exactly(len))?;
     let (poly, beyond) = poly.split_at_mut(len);
-    extend(poly, 0..len, Run::new(points, len), values, scratch)?;
+    let run = Run::new(points, len);
+    if len <= SCALAR_POINTS {
+        scalar::interpolate(poly, run, values)?;
+    } else if scratch.len() < tree::least_work(len) && tree::least_work(len) <= tile_len::<F>() {
+        with_tile(tile_len::<F>().min(8 * len), |work| extend(poly, 0..len, run, values, work))?;
+    } else {
+        extend(poly, 0..len, run, values, scratch)?;
+    }
     beyond.fill(F::ZERO);
     Ok(())
 }

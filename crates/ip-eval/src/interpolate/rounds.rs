@@ -16,19 +16,19 @@
 use core::ops::Range;
 
 use ark_ff::Field;
-use ip_div::internal::divide_in_place;
 use ip_field::Error;
-use ip_field::internal::{add, invert, mul, scale_by_powers, tile_len, with_tile};
+use ip_field::internal::{invert, mul, sub, tile_len, with_tile};
 use ip_mul::mul_low_in_place;
 
+use super::geometric;
 use super::samples::Samples;
 use crate::barycentric::{WORK_BLOCKS, block_derivatives};
 use crate::convert::{Basis, Direction, Edge, quadratic};
 use crate::crossovers;
 use crate::points::{Points, Run};
-use crate::progression::{Geometric, Progression, Terms, add_values};
+use crate::progression::Geometric;
 use crate::room::{longer, power_of_two_below};
-use crate::tree::{self, Sweep, Tree};
+use crate::tree::{Modulus, Sweep, Tree};
 
 /// A round on more samples than this has room for a block. Every stack tile holds as many.
 const FEWEST_SAMPLES: usize = 16;
@@ -64,15 +64,11 @@ pub(super) fn extend<F: Field>(
             sides.finish(unknown, known, scratch);
             break;
         }
-        let reach = if scratch.len() >= left / 2 { left } else { left / 2 };
-        let (series, free) = unknown.split_at_mut(reach.min(wanted.end - done));
-        let work = longer(free, scratch);
-        series.fill(F::ZERO);
-        match Geometric::of(run.points) {
-            Some(points) => geometric_round(series, known, sides.0[0], points, work)?,
-            None => sides.round(series, known, work)?,
-        }
-        done += series.len();
+        let most = wanted.end - done;
+        done += match Geometric::of(run.points) {
+            Some(points) => geometric::round(unknown, most, known, sides.0[0], points, scratch)?,
+            None => sides.round(unknown, most, known, scratch)?,
+        };
     }
     Ok(())
 }
@@ -99,7 +95,7 @@ impl<F: Field> Sides<'_, F> {
         } else if scratch_len >= len {
             len <= 2 * crossovers::closed_form::<F>()
         } else {
-            len <= 2 * crossovers::quadratic::<F>()
+            len <= 2 * crossovers::differences::<F>()
         };
         len <= FEWEST_SAMPLES || (is_cheap && (self.is_one_slice() || len <= tile_len::<F>()))
     }
@@ -125,8 +121,18 @@ impl<F: Field> Sides<'_, F> {
         });
     }
 
-    /// Adds the low coefficients of h to `series`, which is zero.
-    fn round(self, series: &mut [F], known: &[F], work: &mut [F]) -> Result<(), Error> {
+    /// Finds up to `most` low coefficients of h, and returns how many.
+    fn round(
+        self,
+        unknown: &mut [F],
+        most: usize,
+        known: &[F],
+        scratch: &mut [F],
+    ) -> Result<usize, Error> {
+        let reach = if scratch.len() >= self.len() / 2 { self.len() } else { self.len() / 2 };
+        let (series, free) = unknown.split_at_mut(reach.min(most));
+        let work = longer(free, scratch);
+        series.fill(F::ZERO);
         let block_len = power_of_two_below(work.len() / (WORK_BLOCKS + 1));
         let [long, short] = self.0;
         for (side, other) in [(long, short), (short, long)] {
@@ -139,74 +145,37 @@ impl<F: Field> Sides<'_, F> {
                 let (residuals, rest) = work.split_at_mut(block.run.len);
                 block.residuals(residuals, known, rest);
                 mul(numerator, residuals);
-                Tree::Streamed(block.run).ascend(numerator, Sweep::Others, work);
-
-                // series + N/B = (series·B + N)/B, with no room for the quotient on its own.
-                let (factor, work) = block_product(block.run, series.len(), work);
-                mul_low_in_place(series, factor, work)?;
-                let overlap = series.len().min(numerator.len());
-                add(&mut series[..overlap], &numerator[..overlap]);
-                divide_in_place(series, factor, work);
+                add_expansion(series, numerator, block.run, work);
             }
         }
-        self.0.iter().try_for_each(|side| multiply_by_product(series, side.run, work))
+        let degree = power_of_two_below(work.len() / 4);
+        for (_, block) in self.0.iter().flat_map(|side| side.run.blocks(degree)) {
+            Tree::Streamed(block).root(block.len, work);
+            let (factor, work) = work.split_at_mut(block.len + 1);
+            factor[block.len] = F::ONE;
+            mul_low_in_place(series, factor, work)?;
+        }
+        Ok(series.len())
     }
 }
 
-/// As [`Sides::round`]. The weights and M have closed forms, and term t of the series is
-/// −Σ cᵢ/aᵢᵗ⁺¹, a chirp transform.
-fn geometric_round<F: Field>(
-    series: &mut [F],
-    known: &[F],
-    samples: Samples<'_, F>,
-    points: Geometric<F>,
-    work: &mut [F],
-) -> Result<(), Error> {
-    let mut weights = Terms::weights(Progression::Geometric(points), samples.run);
-    let inverses = points.reciprocals();
-    let block_len = power_of_two_below(work.len() / 2);
-    let block_len = if work.len() >= 2 * samples.run.len { samples.run.len } else { block_len };
-    for at in (0..samples.run.len).step_by(block_len) {
-        let block = samples.split_at(at).1.at_most(block_len);
-        let (terms, work) = work.split_at_mut(block.run.len);
-        block.residuals(terms, known, work);
-        weights.read(&mut work[..terms.len()]);
-        mul(terms, &work[..terms.len()]);
-        let head = inverses.points().get(at);
-        scale_by_powers(terms, F::ONE, inverses.ratio);
-        let powers = Geometric { start: F::ONE, ratio: inverses.ratio };
-        add_values(series, terms, powers, Geometric { start: -head, ratio: head }, work);
+/// Adds the power series of Σ cᵢ/(X − aᵢ), and spends c.
+///
+/// Its terms are those of −Σ cᵢ·bᵢ/(X − bᵢ) in powers of 1/X, where bᵢ = 1/aᵢ: the successive
+/// quotients of a long division.
+fn add_expansion<F: Field>(series: &mut [F], c: &mut [F], run: Run<'_, F>, work: &mut [F]) {
+    let (reciprocals, work) = work.split_at_mut(run.len);
+    run.points.fill(reciprocals);
+    invert(reciprocals);
+    mul(c, reciprocals);
+    let tree = Tree::Streamed(Run::new(Points::Slice(reciprocals), run.len));
+    tree.ascend(c, Sweep::Others, work);
+    let (root, work) = tree.root(run.len, work);
+    let (modulus, work) = Modulus::for_reductions(root, work);
+    let (quotient, work) = work.split_at_mut(run.len);
+    for terms in series.chunks_mut(run.len) {
+        modulus.shift(c, quotient, work);
+        quotient.reverse();
+        sub(terms, &quotient[..terms.len()]);
     }
-    multiply_by_product(series, samples.run, work)
-}
-
-/// Multiplies a series by the product of the X − aᵢ, in factors that fit the work space.
-fn multiply_by_product<F: Field>(
-    series: &mut [F],
-    run: Run<'_, F>,
-    work: &mut [F],
-) -> Result<(), Error> {
-    let fits_whole = work.len() > 3 * run.len;
-    let degree = if fits_whole { run.len.max(1) } else { power_of_two_below(work.len() / 3) };
-    run.blocks(degree).try_for_each(|(_, block)| {
-        let (factor, work) = block_product(block, series.len(), work);
-        mul_low_in_place(series, factor, work)
-    })
-}
-
-/// Writes the product of the X − aᵢ modulo X^`precision` at the start of `work`, and returns it
-/// with the rest.
-fn block_product<'w, F: Field>(
-    run: Run<'_, F>,
-    precision: usize,
-    work: &'w mut [F],
-) -> (&'w [F], &'w mut [F]) {
-    let (low, rest) = work.split_at_mut(run.len);
-    match Geometric::of(run.points) {
-        Some(points) => Terms::product(points, run.len).read(&mut low[..precision.min(run.len)]),
-        None => tree::product(low, run, rest),
-    }
-    rest[0] = F::ONE;
-    let (factor, rest) = work.split_at_mut(precision.min(run.len + 1));
-    (factor, rest)
 }

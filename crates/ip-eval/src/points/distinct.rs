@@ -4,13 +4,10 @@
 
 use ark_ff::Field;
 use ip_field::Error;
-use ip_field::internal::{crossover, tile_len, with_tile};
+use ip_field::internal::{tile_len, with_tile};
 
 use super::Points;
-
-/// Up to this many points, testing all pairs for equality beats sorting, whose comparisons each
-/// leave Montgomery form.
-const ALL_PAIRS: usize = 128;
+use crate::crossovers;
 
 impl<F: Field> Points<'_, F> {
     /// Checks that the first `len` points are distinct.
@@ -52,7 +49,7 @@ impl<F: Field> Points<'_, F> {
 
 fn first_with_twin<F: Field>(points: &[F], work: &mut [F]) -> Option<usize> {
     let in_tile = points.len().min(tile_len::<F>());
-    if points.len() <= crossover(ALL_PAIRS) {
+    if points.len() <= crossovers::all_pairs() {
         (0..points.len()).find(|&i| points[i + 1..].contains(&points[i]))
     } else if work.len() >= in_tile {
         first_with_twin_by_sorting(points, work)

@@ -15,20 +15,16 @@
 //! Every function takes 2n cells of work space.
 
 use ark_ff::Field;
-use ip_field::internal::{
-    add, add_constant, bit_reverse_rows, copy, for_each_chunk, mul, mul_add, negate, scale,
-};
+use ip_field::internal::{add, add_constant, bit_reverse_rows, copy, mul, mul_add, negate, scale};
 use ip_ntt::internal::{Coset, forward, forward_blocks, inverse, inverse_blocks, supports};
 
 use super::Sweep;
+use super::shuffle::{deinterleave, interleave};
 use crate::crossovers;
 use crate::points::Points;
 
 /// Cyclic values are stored at one level in this many, and multiplied up again in between.
 const GROUP: usize = 4;
-
-/// The cells that one thread interleaves at a time.
-const SHUFFLE_CHUNK: usize = 1 << 12;
 
 /// Whether a subtree of `len` points runs by levels.
 pub(super) fn apply<F: Field>(len: usize) -> bool {
@@ -37,7 +33,7 @@ pub(super) fn apply<F: Field>(len: usize) -> bool {
 
 pub(super) fn storage_len(len: usize) -> usize {
     let depth = len.ilog2() as usize;
-    len.saturating_mul(depth + depth.div_ceil(GROUP))
+    len.saturating_mul(depth + (depth - 1) / GROUP)
 }
 
 /// The values of all the nodes of one degree.
@@ -48,8 +44,8 @@ struct Level<'a, F> {
     negacyclic: &'a [F],
 }
 
-/// The stored arrays: for each group of levels, the first one's cyclic values, then the
-/// negacyclic values of each.
+/// The stored arrays: for each group of levels, the first one's cyclic values unless it is the
+/// leaves, then the negacyclic values of each.
 struct Stored<'a, F> {
     cells: &'a [F],
     len: usize,
@@ -57,12 +53,18 @@ struct Stored<'a, F> {
 
 impl<F: Field> Stored<'_, F> {
     fn negacyclic(&self, height: usize) -> &[F] {
-        &self.cells[(height + height / GROUP + 1) * self.len..][..self.len]
+        &self.cells[(height + height / GROUP) * self.len..][..self.len]
     }
 
     fn load_cyclic(&self, cyclic: &mut [F], height: usize, spare: &mut [F]) {
         let group = height / GROUP;
-        copy(cyclic, &self.cells[group * (GROUP + 1) * self.len..][..self.len]);
+        if group == 0 {
+            // From −1 − a to 1 − a.
+            copy(cyclic, self.negacyclic(0));
+            add_constant(cyclic, F::ONE.double());
+        } else {
+            copy(cyclic, &self.cells[(group * (GROUP + 1) - 1) * self.len..][..self.len]);
+        }
         for below in group * GROUP..height {
             raise(cyclic, self.negacyclic(below), 1 << below, spare);
         }
@@ -78,7 +80,8 @@ pub(super) fn build<F: Field>(
 ) {
     let mut arrays = cells.chunks_exact_mut(root.len());
     grow(root, points, work, |level, _| {
-        let starts_group = (level.degree.ilog2() as usize).is_multiple_of(GROUP);
+        let starts_group =
+            level.degree > 1 && (level.degree.ilog2() as usize).is_multiple_of(GROUP);
         let kept = starts_group.then_some(level.cyclic).into_iter().chain([level.negacyclic]);
         kept.zip(&mut arrays).for_each(|(values, array)| copy(array, values));
     });
@@ -223,49 +226,5 @@ fn switch<F: Field>(values: &mut [F], len: usize, from: Coset<F>, to: Coset<F>) 
     if len > 1 {
         inverse_blocks(values, len, from);
         forward_blocks(values, len, to);
-    }
-}
-
-/// Writes blocks of the two halves of `halves` in turn.
-fn interleave<F: Field>(out: &mut [F], halves: &[F], block: usize) {
-    let (first, second) = halves.split_at(halves.len() / 2);
-    let chunk_len = SHUFFLE_CHUNK.max(2 * block);
-    for_each_chunk(out, chunk_len, |index, chunk| {
-        let (first, second) = (&first[index * chunk_len / 2..], &second[index * chunk_len / 2..]);
-        with_block_len(block, |block| {
-            let sources = first.chunks_exact(block).zip(second.chunks_exact(block));
-            for (pair, (first, second)) in chunk.chunks_exact_mut(2 * block).zip(sources) {
-                pair[..block].copy_from_slice(first);
-                pair[block..].copy_from_slice(second);
-            }
-        });
-    });
-}
-
-/// Undoes [`interleave`].
-fn deinterleave<F: Field>(halves: &mut [F], mixed: &[F], block: usize) {
-    let chunk_len = SHUFFLE_CHUNK.max(block);
-    for (side, half) in halves.chunks_exact_mut(mixed.len() / 2).enumerate() {
-        for_each_chunk(half, chunk_len, |index, chunk| {
-            with_block_len(block, |block| {
-                let pairs = mixed[2 * index * chunk_len..].chunks_exact(2 * block);
-                for (out, pair) in chunk.chunks_exact_mut(block).zip(pairs) {
-                    out.copy_from_slice(&pair[side * block..][..block]);
-                }
-            });
-        });
-    }
-}
-
-/// Makes short block lengths constants, so that copying a block is a move and not a call.
-#[inline(always)]
-fn with_block_len(block: usize, mut shuffle: impl FnMut(usize)) {
-    match block {
-        1 => shuffle(1),
-        2 => shuffle(2),
-        4 => shuffle(4),
-        8 => shuffle(8),
-        16 => shuffle(16),
-        _ => shuffle(block),
     }
 }

@@ -20,6 +20,7 @@
 mod levels;
 mod modulus;
 mod node;
+mod shuffle;
 mod stored;
 mod streamed;
 

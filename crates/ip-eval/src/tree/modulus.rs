@@ -11,9 +11,13 @@
 
 use ark_ff::Field;
 use ip_div::internal::{divide_in_place, inverse, rem_monic};
-use ip_field::internal::{add, copy, inverse_power_of_two, mul, mul_add, negate, scale, sub, zero};
-use ip_mul::internal::Operand;
+use ip_field::internal::{
+    add, copy, inverse_power_of_two, mul, mul_add, negate, scale, sub, sum_difference, zero,
+};
+use ip_mul::internal::{Operand, write_window};
 use ip_ntt::internal::{self as ntt, Coset, supports};
+
+use crate::room::longer;
 
 /// The work space, in multiples of the degree and counting M itself, of the fast reduction.
 pub(crate) const REDUCTION_BLOCKS: usize = 4;
@@ -21,14 +25,16 @@ pub(crate) const REDUCTION_BLOCKS: usize = 4;
 pub(crate) enum Modulus<'a, F> {
     /// M without its leading 1.
     Coefficients(&'a mut [F]),
-    /// Values on the roots of Xᵏ − 1, and for `negacyclic` of Xᵏ + 1.
-    Transforms {
-        /// Those of M.
-        product: &'a [F],
-        /// Those of I/2.
-        cyclic: &'a [F],
-        negacyclic: &'a [F],
-    },
+    Transforms(Tables<'a, F>),
+}
+
+pub(crate) struct Tables<'a, F> {
+    /// The values of −M on the roots of Xᵏ − 1.
+    product: &'a [F],
+    /// The values of I/2 there.
+    cyclic: &'a [F],
+    /// The values of I/2 on the roots of Xᵏ + 1.
+    negacyclic: &'a [F],
 }
 
 impl<'a, F: Field> Modulus<'a, F> {
@@ -47,15 +53,16 @@ impl<'a, F: Field> Modulus<'a, F> {
         reverse_monic(root);
         root[0] += constant;
         reverse_monic(cyclic);
-        scale(cyclic, F::from_base_prime_field(inverse_power_of_two(1)));
+        scale(cyclic, half());
 
         let (negacyclic, work) = work.split_at_mut(len);
         copy(negacyclic, cyclic);
         negacyclic[0] = -cyclic[0];
+        negate(root);
         ntt::forward(root, Coset::one());
         ntt::forward(cyclic, Coset::one());
         ntt::forward(negacyclic, Coset::negacyclic(len));
-        (Self::Transforms { product: root, cyclic, negacyclic }, work)
+        (Self::Transforms(Tables { product: root, cyclic, negacyclic }), work)
     }
 
     /// Writes `poly` modulo M.
@@ -64,21 +71,61 @@ impl<'a, F: Field> Modulus<'a, F> {
         match *self {
             _ if poly.len() <= len => load(out, poly),
             Self::Coefficients(ref mut root) => rem_monic(out, poly, Operand::Restored(root), work),
-            Self::Transforms { product, cyclic, negacyclic } => {
+            Self::Transforms(ref tables) => {
                 let (low, top) = poly.split_at((poly.len() - 1) / len * len);
                 let quotient = &mut work[..len];
                 load(out, top);
                 for block in low.rchunks_exact(len) {
-                    negacyclic_part(quotient, out, negacyclic);
-                    ntt::forward(quotient, Coset::one());
-                    ntt::forward(out, Coset::one());
-                    negate(quotient);
-                    mul_add(quotient, out, cyclic);
-                    mul(quotient, product);
-                    sub(out, quotient);
-                    ntt::inverse(out, Coset::one());
+                    tables.shift(out, quotient);
                     add(out, block);
                 }
+            }
+        }
+    }
+
+    /// Multiplies the residue r by a monic `factor`, given without its leading 1 and spent. Takes
+    /// work space for their product, and k cells more if `factor` is shorter than r.
+    pub fn multiply(&mut self, r: &mut [F], factor: &mut [F], work: &mut [F]) {
+        let len = r.len();
+        match self {
+            Self::Transforms(tables) if factor.len() == len => {
+                let (other, spare) = work[..2 * len].split_at_mut(len);
+                copy(spare, factor);
+                spare[0] -= F::ONE;
+                ntt::forward(spare, Coset::negacyclic(len));
+                negacyclic_part(other, r, spare);
+                factor[0] += F::ONE;
+                ntt::forward(factor, Coset::one());
+                cyclic_part(r, factor);
+                // The sum of the two residues is twice the low half, their difference the high.
+                sum_difference(r, other);
+                tables.shift(other, spare);
+                add(r, other);
+                scale(r, half());
+            }
+            _ => {
+                let (product, work) = work.split_at_mut(len + factor.len());
+                write_window(product, r, factor, 0, work);
+                add(&mut product[factor.len()..], r);
+                self.reduce(r, product, longer(factor, work));
+            }
+        }
+    }
+
+    /// Divides r·Xᵏ by M: writes the quotient, and replaces r by the remainder.
+    pub fn shift(&self, r: &mut [F], quotient: &mut [F], work: &mut [F]) {
+        match self {
+            Self::Coefficients(root) => {
+                let (series, work) = work.split_at_mut(r.len());
+                copy(series, root);
+                copy(quotient, r);
+                Modulus::Coefficients(series).divide(quotient, work);
+                write_window(r, quotient, root, 0, work);
+                negate(r);
+            }
+            Self::Transforms(tables) => {
+                tables.shift(r, quotient);
+                ntt::inverse(quotient, Coset::one());
             }
         }
     }
@@ -92,16 +139,38 @@ impl<'a, F: Field> Modulus<'a, F> {
                 divide_in_place(x, root, work);
                 x.reverse();
             }
-            Self::Transforms { cyclic, negacyclic, .. } => {
+            Self::Transforms(Tables { cyclic, negacyclic, .. }) => {
                 let part = &mut work[..x.len()];
                 negacyclic_part(part, x, negacyclic);
-                ntt::forward(x, Coset::one());
-                mul(x, cyclic);
-                ntt::inverse(x, Coset::one());
+                cyclic_part(x, cyclic);
                 sub(x, part);
             }
         }
     }
+}
+
+impl<F: Field> Tables<'_, F> {
+    /// Replaces r by the remainder of r·Xᵏ, and writes the values of the quotient.
+    fn shift(&self, r: &mut [F], quotient: &mut [F]) {
+        negacyclic_part(quotient, r, self.negacyclic);
+        ntt::forward(quotient, Coset::one());
+        ntt::forward(r, Coset::one());
+        negate(quotient);
+        mul_add(quotient, r, self.cyclic);
+        mul_add(r, quotient, self.product);
+        ntt::inverse(r, Coset::one());
+    }
+}
+
+fn half<F: Field>() -> F {
+    F::from_base_prime_field(inverse_power_of_two(1))
+}
+
+/// Multiplies `x` by the polynomial with the given values, modulo Xᵏ − 1.
+fn cyclic_part<F: Field>(x: &mut [F], values: &[F]) {
+    ntt::forward(x, Coset::one());
+    mul(x, values);
+    ntt::inverse(x, Coset::one());
 }
 
 /// Writes `x` times the polynomial with the given values, modulo Xᵏ + 1.

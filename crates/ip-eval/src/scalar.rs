@@ -1,0 +1,100 @@
+//! A handful of points, where calling a kernel would cost more than its work.
+
+use ark_ff::Field;
+use ip_field::Error;
+
+use crate::barycentric::check_derivatives;
+use crate::crossovers::SCALAR_POINTS;
+use crate::points::{Points, Run};
+use crate::progression::reciprocal;
+
+type Few<F> = [F; SCALAR_POINTS];
+
+#[inline]
+pub(crate) fn evaluate<F: Field>(values: &mut [F], poly: &[F], points: &[F]) {
+    for (value, point) in values.iter_mut().zip(points) {
+        *value = poly.iter().rev().copied().reduce(|sum, c| sum * point + c).unwrap_or(F::ZERO);
+    }
+}
+
+/// Writes the Πⱼ≠ᵢ (aᵢ − aⱼ).
+#[inline(never)]
+pub(crate) fn differences<F: Field>(out: &mut [F], points: &[F]) {
+    for (i, (cell, point)) in out.iter_mut().zip(points).enumerate() {
+        let others = points[..i].iter().chain(&points[i + 1..]);
+        *cell = others.map(|other| *point - other).reduce(|a, b| a * b).unwrap_or(F::ONE);
+    }
+}
+
+/// Adds up Σ wᵢ·yᵢ·M/(X − aᵢ) one point at a time.
+#[inline(never)]
+pub(crate) fn interpolate<F: Field>(
+    poly: &mut [F],
+    run: Run<'_, F>,
+    values: &[F],
+) -> Result<(), Error> {
+    let points = write_weights(poly, run)?;
+    // The product over the points so far, without its leading 1.
+    let mut product: Few<F> = [F::ZERO; _];
+    for (i, (point, value)) in points.iter().zip(values).enumerate() {
+        let term = poly[i] * value;
+        (poly[i], product[i]) = (F::ZERO, F::ONE);
+        for j in (0..=i).rev() {
+            let below = |x: &[F]| if j == 0 { F::ZERO } else { x[j - 1] };
+            let own = if j == i { term } else { term * product[j] - poly[j] * point };
+            poly[j] = below(poly) + own;
+            product[j] = below(&product) - if j == i { *point } else { product[j] * point };
+        }
+    }
+    Ok(())
+}
+
+#[inline(never)]
+pub(crate) fn lagrange_coefficients<F: Field>(
+    out: &mut [F],
+    run: Run<'_, F>,
+    z: F,
+) -> Result<(), Error> {
+    let points = write_weights(out, run)?;
+    multiply_by_others(out, points.map(|point| z - point));
+    Ok(())
+}
+
+#[inline(never)]
+pub(crate) fn interpolate_at<F: Field>(run: Run<'_, F>, values: &[F], z: F) -> Result<F, Error> {
+    let mut coefficients: Few<F> = [F::ZERO; _];
+    lagrange_coefficients(&mut coefficients[..run.len], run, z)?;
+    Ok(coefficients.iter().zip(values).map(|(&coefficient, value)| coefficient * value).sum())
+}
+
+/// Writes the barycentric weights with one inversion, and returns the points.
+fn write_weights<F: Field>(weights: &mut [F], run: Run<'_, F>) -> Result<Few<F>, Error> {
+    let (mut points, mut derivatives): (Few<F>, Few<F>) = ([F::ZERO; _], [F::ZERO; _]);
+    for i in 0..run.len {
+        points[i] = match run.points {
+            Points::Arithmetic { step, .. } if i > 0 => points[i - 1] + step,
+            Points::Geometric { ratio, .. } if i > 0 => points[i - 1] * ratio,
+            other => other.get(i),
+        };
+    }
+    differences(&mut derivatives[..run.len], &points[..run.len]);
+    check_derivatives(&derivatives[..run.len], run)?;
+    let product = derivatives[..run.len].iter().copied().reduce(|a, b| a * b);
+    weights.fill(product.map_or(F::ONE, reciprocal));
+    multiply_by_others(weights, derivatives);
+    Ok(points)
+}
+
+/// Multiplies `x[i]` by the first `x.len()` factors other than factor i.
+fn multiply_by_others<F: Field>(x: &mut [F], factors: Few<F>) {
+    let Some(last) = x.len().checked_sub(1) else { return };
+    let (mut earlier, mut later) = (factors[0], factors[last]);
+    for i in 1..=last {
+        x[i] *= earlier;
+        x[last - i] *= later;
+        if i < last {
+            earlier *= factors[i];
+            later *= factors[last - i];
+        }
+    }
+}
