@@ -1,7 +1,7 @@
 //! Every size at which this crate changes algorithm.
 
 use ark_ff::Field;
-use ip_field::internal::{crossover, lanes};
+use ip_field::internal::{crossover, lanes, tile_len};
 
 /// One measured size for each kind of arithmetic.
 struct Row {
@@ -57,6 +57,11 @@ pub(crate) fn levels<F: Field>() -> usize {
 /// once r² ≤ n times this.
 pub(crate) fn quadratic_tail<F: Field>() -> usize {
     Row { word: 256, wide: 256, portable: 256 }.pick::<F>()
+}
+
+/// Work space below this many cells gives way to a stack tile.
+pub(crate) fn tile<F>() -> usize {
+    crossover(tile_len::<F>()).max(8)
 }
 
 /// Up to this many products, Horner's rule is a plain loop that calls no kernel.

@@ -10,7 +10,7 @@
 //! ```
 
 use ark_ff::Field;
-use ip_field::internal::{horner, lanes, tile_len, with_tile};
+use ip_field::internal::{horner, lanes, with_tile};
 use ip_field::{Error, Needed};
 
 use crate::crossovers::{self, SCALAR_HORNER};
@@ -101,16 +101,17 @@ pub(crate) fn write_values<F: Field>(
     let geometric = Geometric::of(points).is_some();
     let kind = if geometric { PointKind::Geometric } else { PointKind::Arbitrary };
     let block_len = if geometric { chirp_block } else { tree_block };
+    let tile = crossovers::tile::<F>();
     while !prefers_horner::<F>(values.len(), poly.len(), kind) {
-        let len = block_len(values.len(), poly.len(), scratch.len().max(tile_len::<F>()));
+        let len = block_len(values.len(), poly.len(), scratch.len().max(tile));
         if prefers_horner::<F>(len, poly.len(), kind) {
             break;
         }
         let (block, rest) = values.split_at_mut(len);
         let run = Run::new(points, len);
         match longer(rest, scratch) {
-            work if work.len() >= tile_len::<F>() => write_block(block, poly, run, work),
-            _ => with_tile(tile_len::<F>(), |work| write_block(block, poly, run, work)),
+            work if work.len() >= tile => write_block(block, poly, run, work),
+            _ => with_tile(tile, |work| write_block(block, poly, run, work)),
         }
         (values, points) = (rest, points.skip(len));
     }

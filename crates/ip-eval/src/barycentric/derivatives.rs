@@ -52,8 +52,8 @@ pub(crate) fn block_derivatives<F: Field>(
     differentiate_monic(out, root);
     let (mut modulus, rest) = Modulus::for_reductions(root, rest);
     for (_, block) in others.iter().flat_map(|run| run.blocks(factor_len)) {
-        let (factor, spare) = Tree::Streamed(block).root(block.len, rest);
-        modulus.multiply(out, factor, spare);
+        Tree::Streamed(block).root(block.len, rest);
+        modulus.multiply(out, block.len, rest);
     }
     modulus.divide(out, rest);
     let (tree, work) = Tree::new(own, work);

@@ -57,7 +57,9 @@ pub fn interpolate<'a, F: Field>(
     let run = Run::new(points, len);
     if len <= SCALAR_POINTS {
         scalar::interpolate(poly, run, values)?;
-    } else if scratch.len() < tree::least_work(len) && tree::least_work(len) <= tile_len::<F>() {
+    } else if scratch.len() < tree::least_work(len)
+        && tree::least_work(len) <= crossovers::tile::<F>()
+    {
         with_tile(tile_len::<F>().min(8 * len), |work| extend(poly, 0..len, run, values, work))?;
     } else {
         extend(poly, 0..len, run, values, scratch)?;

@@ -17,8 +17,6 @@ use ip_field::internal::{
 use ip_mul::internal::{Operand, write_window};
 use ip_ntt::internal::{self as ntt, Coset, supports};
 
-use crate::room::longer;
-
 /// The work space, in multiples of the degree and counting M itself, of the fast reduction.
 pub(crate) const REDUCTION_BLOCKS: usize = 4;
 
@@ -83,12 +81,13 @@ impl<'a, F: Field> Modulus<'a, F> {
         }
     }
 
-    /// Multiplies the residue r by a monic `factor`, given without its leading 1 and spent. Takes
-    /// work space for their product, and k cells more if `factor` is shorter than r.
-    pub fn multiply(&mut self, r: &mut [F], factor: &mut [F], work: &mut [F]) {
+    /// Multiplies the residue r by the monic factor whose `degree` low coefficients start `work`.
+    /// That has room for the longer of the two three times.
+    pub fn multiply(&mut self, r: &mut [F], degree: usize, work: &mut [F]) {
         let len = r.len();
         match self {
-            Self::Transforms(tables) if factor.len() == len => {
+            Self::Transforms(tables) if degree == len => {
+                let (factor, work) = work.split_at_mut(len);
                 let (other, spare) = work[..2 * len].split_at_mut(len);
                 copy(spare, factor);
                 spare[0] -= F::ONE;
@@ -104,10 +103,11 @@ impl<'a, F: Field> Modulus<'a, F> {
                 scale(r, half());
             }
             _ => {
-                let (product, work) = work.split_at_mut(len + factor.len());
-                write_window(product, r, factor, 0, work);
-                add(&mut product[factor.len()..], r);
-                self.reduce(r, product, longer(factor, work));
+                let (work, product) = work.split_at_mut(work.len() - len - degree);
+                let (factor, spare) = work.split_at_mut(degree);
+                write_window(product, r, factor, 0, spare);
+                add(&mut product[degree..], r);
+                self.reduce(r, product, work);
             }
         }
     }

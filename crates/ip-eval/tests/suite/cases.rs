@@ -3,11 +3,14 @@
 use crate::support::{KINDS, PointSet, garbage};
 use ark_ff::{AdditiveGroup, Field};
 use ip_eval::{
-    Basis, PointKind, Points, convert_in_place, evaluate, interpolate, interpolate_scratch,
-    lagrange_coefficients,
+    Basis, PointKind, Points, convert_in_place, evaluate, interpolate, interpolate_partial,
+    interpolate_scratch, lagrange_coefficients,
 };
 use ip_ntt::Domain;
-use ip_testkit::{BabyBear, F97, elements, for_each_backend, for_each_setting, random, rng};
+use ip_testkit::{
+    BabyBear, F97, elements, for_each_backend, for_each_setting, oracle, random, rng,
+    with_low_crossovers,
+};
 
 /// Checks evaluation and interpolation of a random polynomial, with no scratch and with all.
 fn check_both_ways<F: Field>(set: &PointSet<F>) {
@@ -113,6 +116,24 @@ fn every_back_end_gives_the_same_answer() {
         for kind in [PointKind::Arbitrary, PointKind::Geometric] {
             check_both_ways(&PointSet::<BabyBear>::distinct(&mut rng(2), kind, 1100));
             check_both_ways(&PointSet::<ip_testkit::Bn254Fr>::distinct(&mut rng(2), kind, 300));
+        }
+    });
+}
+
+/// Blocks are powers of two, so the room left over and the last block change with every size.
+#[test]
+fn every_size_finds_room_with_no_scratch() {
+    with_low_crossovers(|| {
+        for (kind, len) in KINDS.into_iter().flat_map(|kind| (0..140).map(move |len| (kind, len))) {
+            let rng = &mut rng(len as u64);
+            let set = PointSet::<BabyBear>::distinct(rng, kind, len);
+            let (poly, mut out) = (random(rng, set.len()), garbage(rng, set.len()));
+            let values = set.values(&poly);
+            interpolate_partial(&mut out, 0..set.len(), set.points(), &values, &mut []).unwrap();
+            assert_eq!(out, poly);
+            lagrange_coefficients(&mut out, set.points(), 5.into(), &mut []).unwrap();
+            let value: BabyBear = out.iter().zip(&values).map(|(&l, &y)| l * y).sum();
+            assert_eq!(value, oracle::horner(&poly, 5.into()));
         }
     });
 }
