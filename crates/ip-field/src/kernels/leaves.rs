@@ -8,7 +8,7 @@
 //! Blocks shorter than the tile go side by side: turns without butterflies move the bits that
 //! number the blocks out of the way.
 
-use super::Shuffle;
+use super::{Shuffle, for_each_vector};
 use crate::roots::Direction;
 use crate::tile::initialise;
 
@@ -45,9 +45,9 @@ pub fn leaves<A: Shuffle>(
             Direction::Forward => tile.forward(twiddles, shifts),
             Direction::Inverse => tile.inverse(twiddles, shifts, scale),
         }
-        for (i, cells) in cells.chunks_mut(A::LANES).enumerate() {
-            a.store(cells, &tile.vectors[tile.place(i)]);
-        }
+        for_each_vector!(A, cells.len(), |at| {
+            a.store(&mut cells[at()], &tile.vectors[tile.place(at().start / A::LANES)]);
+        });
     }
 }
 
@@ -58,49 +58,65 @@ struct Tile<'a, A: Shuffle> {
     rotation: u32,
 }
 
-/// Runs `$body` on each pair that has the twiddles of `$group`, of `$groups` in all.
-macro_rules! for_each_pair {
-    ($tile:ident, $group:expr, $groups:expr, |$x:ident, $y:ident| $body:block) => {{
-        let half = $tile.vectors.len() / 2;
-        let distance = $tile.place(half);
-        let mut pair = $group;
-        while pair < half {
-            let first = $tile.place(pair);
-            let ($x, $y) = (&$tile.vectors[first], &$tile.vectors[first + distance]);
-            [$tile.vectors[first], $tile.vectors[first + distance]] = $body;
-            pair += $groups;
-        }
-    }};
+/// What a layer does to a pair, on either side of its product by the twiddle.
+trait Butterfly<A: Shuffle>: Copy {
+    /// The vector that is kept, and the one to multiply.
+    fn before(self, a: A, x: &A::Vector, y: &A::Vector) -> [A::Vector; 2];
+    fn after(self, a: A, kept: &A::Vector, product: &A::Vector) -> [A::Vector; 2];
 }
 
-/// Runs `$body` on each pair of a layer, with `$twiddled(v)` multiplying `v` by the pair's twiddle.
-macro_rules! for_each_butterfly {
-    ($tile:ident, $layer:expr, $twiddles:expr, $shift:expr,
-     |$x:ident, $y:ident, $twiddled:ident| $body:block) => {{
-        let a = $tile.a;
-        let groups = (1usize << $layer).div_ceil(A::LANES);
-        let table = &$twiddles[$layer.min(A::LANES.ilog2() as usize) * A::LANES..];
-        let seldom = $tile.vectors.len() <= 4 * groups;
-        for group in 0..groups {
-            let factor = a.mul(&a.load(&table[group * A::LANES..][..A::LANES]), $shift);
-            if seldom {
-                macro_rules! $twiddled {
-                    ($v:expr) => {
-                        a.mul_once($v, &factor)
-                    };
-                }
-                for_each_pair!($tile, group, groups, |$x, $y| $body);
-            } else {
-                let multiplier = a.prepare(&factor);
-                macro_rules! $twiddled {
-                    ($v:expr) => {
-                        a.mul_by($v, &multiplier)
-                    };
-                }
-                for_each_pair!($tile, group, groups, |$x, $y| $body);
-            }
+/// Whether the sums of a layer have grown as far as they may.
+#[derive(Clone, Copy, PartialEq)]
+enum Sums {
+    Loose,
+    Full,
+}
+
+#[derive(Clone, Copy)]
+struct Forward(Sums);
+#[derive(Clone, Copy)]
+struct Inverse(Sums);
+
+impl Sums {
+    #[inline(always)]
+    fn after(layers: usize, allowed: usize) -> Self {
+        if layers > 0 && layers.is_multiple_of(allowed) { Self::Full } else { Self::Loose }
+    }
+
+    #[inline(always)]
+    fn keep<A: Shuffle>(self, a: A, x: A::Vector) -> A::Vector {
+        if self == Self::Full {
+            // Reducing a copy lets `x` itself stay in registers.
+            let copy = x;
+            return a.reduce(&copy);
         }
-    }};
+        x
+    }
+}
+
+impl<A: Shuffle> Butterfly<A> for Forward {
+    #[inline(always)]
+    fn before(self, a: A, x: &A::Vector, y: &A::Vector) -> [A::Vector; 2] {
+        [self.0.keep(a, *x), *y]
+    }
+
+    #[inline(always)]
+    fn after(self, a: A, kept: &A::Vector, product: &A::Vector) -> [A::Vector; 2] {
+        a.zip(&a.add(kept, product), &a.sub(kept, product))
+    }
+}
+
+impl<A: Shuffle> Butterfly<A> for Inverse {
+    #[inline(always)]
+    fn before(self, a: A, x: &A::Vector, y: &A::Vector) -> [A::Vector; 2] {
+        let [x, y] = a.unzip(x, y);
+        [self.0.keep(a, a.add(&x, &y)), a.sub_sum(&x, &y)]
+    }
+
+    #[inline(always)]
+    fn after(self, _: A, kept: &A::Vector, product: &A::Vector) -> [A::Vector; 2] {
+        [*kept, *product]
+    }
 }
 
 impl<A: Shuffle> Tile<'_, A> {
@@ -130,48 +146,103 @@ impl<A: Shuffle> Tile<'_, A> {
         (self.index_bits() + A::LANES.ilog2()) as usize - layers
     }
 
+    /// The vectors that are `offsets` after vector `i`. No bit is in both `i` and an offset.
+    #[inline(always)]
+    fn at<const COUNT: usize>(
+        &mut self,
+        i: usize,
+        offsets: [usize; COUNT],
+    ) -> [&mut A::Vector; COUNT] {
+        let (first, mask) = (self.place(i), self.vectors.len() - 1);
+        let mut places = offsets;
+        for place in &mut places {
+            *place = (first ^ self.place(*place)) & mask;
+        }
+        debug_assert!(self.vectors.get_disjoint_mut(places).is_ok());
+        // SAFETY: the mask keeps the places in bounds. Callers give different offsets below the
+        // length, and `place` is a bijection. The check would cost a tenth of the time.
+        unsafe { self.vectors.get_disjoint_unchecked_mut(places) }
+    }
+
+    /// One layer: the twiddles repeat after `groups` pairs.
+    #[inline(always)]
+    fn layer(
+        &mut self,
+        butterfly: impl Butterfly<A>,
+        layer: usize,
+        twiddles: &[A::Cell],
+        shift: &A::Cell,
+    ) {
+        let (a, half) = (self.a, self.vectors.len() / 2);
+        let groups = (1usize << layer).div_ceil(A::LANES);
+        let table =
+            &twiddles[layer.min(A::LANES.ilog2() as usize) * A::LANES..][..groups * A::LANES];
+        let shift = a.splat(shift);
+        let prepared_shift = if groups >= 8 { Some(a.prepare(&a.factor(&shift))) } else { None };
+        for (group, roots) in table.chunks_exact(A::LANES).enumerate() {
+            let factor = match &prepared_shift {
+                Some(shift) => a.mul_by(&a.load(roots), shift),
+                None => a.mul(&a.load(roots), &shift),
+            };
+            if groups == half {
+                let [x, y] = self.at(group, [0, half]);
+                let [kept, other] = butterfly.before(a, x, y);
+                [*x, *y] = butterfly.after(a, &kept, &a.mul_once(&other, &factor));
+                continue;
+            }
+            let w = a.prepare(&factor);
+            let mut i = group;
+            while i < half / 2 {
+                let [x0, y0, x1, y1] = self.at(i, [0, half, half / 2, half + half / 2]);
+                let ([kept0, other0], [kept1, other1]) =
+                    (butterfly.before(a, x0, y0), butterfly.before(a, x1, y1));
+                let [product0, product1] = a.mul_both_by([&other0, &other1], [&w, &w]);
+                [*x0, *y0] = butterfly.after(a, &kept0, &product0);
+                [*x1, *y1] = butterfly.after(a, &kept1, &product1);
+                i += groups;
+            }
+        }
+    }
+
     #[inline(always)]
     fn forward(&mut self, twiddles: &[A::Cell], shifts: &[A::Cell]) {
-        let a = self.a;
+        let (a, half) = (self.a, self.vectors.len() / 2);
         for _ in 0..self.idle_turns(shifts.len()) {
-            for_each_pair!(self, 0, 1, |x, y| { a.zip(x, y) });
+            for i in 0..half {
+                let [x, y] = self.at(i, [0, half]);
+                [*x, *y] = a.zip(x, y);
+            }
             self.turn();
         }
         for (layer, shift) in shifts.iter().enumerate() {
-            let shift = a.splat(shift);
-            for_each_butterfly!(self, layer, twiddles, &shift, |x, y, twiddled| {
-                let product = twiddled!(y);
-                let x = if layer == FORWARD_LOOSE_LAYERS { a.reduce(x) } else { *x };
-                a.zip(&a.add(&x, &product), &a.sub(&x, &product))
-            });
+            self.layer(Forward(Sums::after(layer, FORWARD_LOOSE_LAYERS)), layer, twiddles, shift);
             self.turn();
         }
     }
 
     #[inline(always)]
     fn inverse(&mut self, twiddles: &[A::Cell], shifts: &[A::Cell], scale: &A::Cell) {
-        let a = self.a;
-        // The top layer has a single twiddle, so `scale` costs least there.
-        let top_shift = a.reduce(&a.mul(&a.splat(&shifts[0]), &a.splat(scale)));
-        for (done, layer) in (1..shifts.len()).rev().enumerate() {
-            let shift = a.splat(&shifts[layer]);
-            let is_full = (done + 1) % INVERSE_LOOSE_LAYERS == 0;
+        let (a, half) = (self.a, self.vectors.len() / 2);
+        for layer in (1..shifts.len()).rev() {
             self.turn_back();
-            for_each_butterfly!(self, layer, twiddles, &shift, |x, y, twiddled| {
-                let [x, y] = a.unzip(x, y);
-                let sum = a.add(&x, &y);
-                [if is_full { a.reduce(&sum) } else { sum }, twiddled!(&a.sub_sum(&x, &y))]
-            });
+            let sums = Sums::after(shifts.len() - layer, INVERSE_LOOSE_LAYERS);
+            self.layer(Inverse(sums), layer, twiddles, &shifts[layer]);
         }
-        let (scale, twiddle) = (a.multiplier(scale), a.prepare(&a.factor(&top_shift)));
+        // The top layer has a single twiddle, so `scale` costs least there.
+        let scale = a.multiplier(scale);
+        let twiddle = a.prepare(&a.mul_by(&a.factor(&a.splat(&shifts[0])), &scale));
         self.turn_back();
-        for_each_pair!(self, 0, 1, |x, y| {
-            let [x, y] = a.unzip(x, y);
-            [a.mul_by(&a.add(&x, &y), &scale), a.mul_by(&a.sub_sum(&x, &y), &twiddle)]
-        });
+        for i in 0..half {
+            let [x, y] = self.at(i, [0, half]);
+            let [sum, difference] = Inverse(Sums::Loose).before(a, x, y);
+            [*x, *y] = a.mul_both_by([&sum, &difference], [&scale, &twiddle]);
+        }
         for _ in 0..self.idle_turns(shifts.len()) {
             self.turn_back();
-            for_each_pair!(self, 0, 1, |x, y| { a.unzip(x, y) });
+            for i in 0..half {
+                let [x, y] = self.at(i, [0, half]);
+                [*x, *y] = a.unzip(x, y);
+            }
         }
     }
 }

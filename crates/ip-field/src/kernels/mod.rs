@@ -27,6 +27,12 @@ pub(crate) trait Arith: Copy {
     /// Runs `kernel` with this arithmetic's instruction set switched on.
     fn enter<R>(constants: &'static Constants, kernel: impl FnOnce(Self) -> R) -> R;
 
+    /// Runs `work`, which is rarely needed: out of line, if this arithmetic's code is long.
+    #[inline(always)]
+    fn seldom<R>(self, work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
     fn zero(self) -> Self::Vector;
     fn splat(self, cell: &Self::Cell) -> Self::Vector;
     /// At most `LANES` cells; the other lanes are zero.
@@ -48,6 +54,12 @@ pub(crate) trait Arith: Copy {
     /// Loose × prepared is tight.
     fn mul_by(self, x: &Self::Vector, multiplier: &Self::Multiplier) -> Self::Vector;
 
+    /// Two of [`Self::mul_by`], which an arithmetic with long waits in it can interleave.
+    #[inline(always)]
+    fn mul_both_by(self, x: [&Self::Vector; 2], w: [&Self::Multiplier; 2]) -> [Self::Vector; 2] {
+        [self.mul_by(x[0], w[0]), self.mul_by(x[1], w[1])]
+    }
+
     /// [`Self::mul_by`] for a factor that is used too seldom to prepare.
     #[inline(always)]
     fn mul_once(self, x: &Self::Vector, factor: &Self::Vector) -> Self::Vector {
@@ -60,7 +72,8 @@ pub(crate) trait Arith: Copy {
         *x
     }
 
-    /// `y` is a sum of up to four tight vectors. The bound of `x` grows by `8p`.
+    /// `y` is a sum of up to four tight vectors. The bound of `x` grows by `8p`, and the result is
+    /// fit only for [`Self::mul_by`] and [`Self::mul_once`].
     #[inline(always)]
     fn sub_sum(self, x: &Self::Vector, y: &Self::Vector) -> Self::Vector {
         self.sub(x, y)
@@ -86,20 +99,23 @@ pub(crate) trait Shuffle: Arith {
     fn unzip(self, x: &Self::Vector, y: &Self::Vector) -> [Self::Vector; 2];
 }
 
-/// Runs `$body` for each `$range` of at most one vector in `0..$len`. The body is compiled twice,
-/// so that the main loop sees a constant length.
+/// Runs `$body` for each `$range` of at most one vector in `0..$len`. Where a vector is a single
+/// register the body is short, and is compiled twice so that the main loop sees a constant length.
 macro_rules! for_each_vector {
     ($arith:ty, $len:expr, |$range:ident| $body:block) => {{
         let (len, lanes) = ($len, <$arith>::LANES);
         let mut start = 0;
-        while len - start >= lanes {
-            let $range = || start..start + lanes;
+        if const { size_of::<<$arith>::Vector>() <= 64 && <$arith>::LANES > 1 } {
+            while len - start >= lanes {
+                let $range = || start..start + lanes;
+                $body
+                start += lanes;
+            }
+        }
+        while start < len {
+            let $range = || start..len.min(start + lanes);
             $body
             start += lanes;
-        }
-        if start < len {
-            let $range = || start..len;
-            $body
         }
     }};
 }

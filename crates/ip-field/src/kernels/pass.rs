@@ -1,14 +1,17 @@
 //! Up to three layers of a transform in one sweep over memory.
 
-use super::{Arith, for_each_vector};
+use super::Arith;
 use crate::roots::Direction;
 use crate::tile::initialise;
 use core::mem::MaybeUninit;
 
 /// Three layers take seven multipliers, which must leave room in the L1 cache.
 pub const fn max_layers<A: Arith>() -> u32 {
-    if 7 * size_of::<A::Multiplier>() <= 20 << 10 { 3 } else { 2 }
+    if 7 * size_of::<A::Multiplier>() <= 12 << 10 { 3 } else { 2 }
 }
+
+/// Vectors loaded from a multiple of this do not straddle cache lines.
+const CACHE_LINE: usize = 64;
 
 #[inline(always)]
 pub fn pass<A: Arith>(
@@ -17,57 +20,118 @@ pub fn pass<A: Arith>(
     rows: &mut [&mut [A::Cell]],
     twiddles: &[A::Cell],
 ) {
+    let (mut for_three, mut for_two) =
+        ([const { MaybeUninit::uninit() }; 7], [const { MaybeUninit::uninit() }; 3]);
+    let room: &mut [_] =
+        if const { max_layers::<A>() == 3 } { &mut for_three } else { &mut for_two };
+    let w = &*initialise(
+        &mut room[..twiddles.len()],
+        #[inline(always)]
+        |i| a.multiplier(&twiddles[i]),
+    );
+    let len = rows[0].len();
+    let misalignment = rows[0].as_ptr().align_offset(CACHE_LINE) % A::LANES;
+    let head = if len >= 32 * A::LANES { misalignment } else { 0 };
+
     // Written out, so that the vectors of a column stay in registers.
-    macro_rules! layers {
-        ([$($row:literal)*], $twiddles:literal, [$($forward:tt)*], [$($inverse:tt)*]) => {
-            {
-                let mut room = [const { MaybeUninit::uninit() }; $twiddles];
-                let w = &*initialise(&mut room, #[inline(always)] |i| a.multiplier(&twiddles[i]));
-                let len = rows[0].len();
-                let mut rows = rows.iter_mut();
-                let rows = [$(&mut rows.next().expect(stringify!($row))[..len]),*];
-                match direction {
-                    Direction::Forward => for_each_vector!(A, len, |at| {
-                        let mut v = [$(a.load(&rows[$row][at()])),*];
-                        $(forward(a, &mut v, w, $forward);)*
-                        $(a.store(&mut rows[$row][at()], &v[$row]);)*
-                    }),
-                    Direction::Inverse => for_each_vector!(A, len, |at| {
-                        let mut v = [$(a.load(&rows[$row][at()])),*];
-                        $(inverse(a, &mut v, w, $inverse);)*
-                        $(a.store(&mut rows[$row][at()], &v[$row]);)*
-                    }),
+    macro_rules! sweep {
+        ($butterflies:ident, [$($row:literal)*], $($wiring:expr),*) => {{
+            let mut rows = rows.iter_mut();
+            let rows = [$(&mut rows.next().expect(stringify!($row))[..len]),*];
+            let w = &w[..rows.len() - 1];
+            let (mut start, mut width) = (0, if head > 0 { head } else { len.min(A::LANES) });
+            while width > 0 {
+                let (at, whole) = (start..start + width, start..start + A::LANES);
+                let mut v = if width == A::LANES {
+                    [$(a.load(&rows[$row][whole.clone()])),*]
+                } else {
+                    [$(load_part(a, &rows[$row][at.clone()])),*]
+                };
+                $($butterflies(a, &mut v, w, $wiring);)*
+                if width == A::LANES {
+                    $(a.store(&mut rows[$row][whole.clone()], &v[$row]);)*
+                } else {
+                    $(store_part(a, &mut rows[$row][at.clone()], v[$row]);)*
                 }
+                start += width;
+                width = (len - start).min(A::LANES);
             }
-        };
+        }};
     }
-    match rows.len() {
-        2 => layers!([0 1], 1, [[0, 1, 0]], [[0, 1, 0]]),
-        4 => layers!([0 1 2 3], 3,
-            [[0, 2, 0] [1, 3, 0] [0, 1, 1] [2, 3, 2]],
-            [[0, 1, 1] [2, 3, 2] [0, 2, 0] [1, 3, 0]]),
-        8 if const { max_layers::<A>() == 3 } => layers!([0 1 2 3 4 5 6 7], 7,
-            [[0, 4, 0] [1, 5, 0] [2, 6, 0] [3, 7, 0] [0, 2, 1] [1, 3, 1]
-             [4, 6, 2] [5, 7, 2] [0, 1, 3] [2, 3, 4] [4, 5, 5] [6, 7, 6]],
-            [[0, 1, 3] [2, 3, 4] [4, 5, 5] [6, 7, 6] [0, 2, 1] [1, 3, 1]
-             [4, 6, 2] [5, 7, 2] [0, 4, 0] [1, 5, 0] [2, 6, 0] [3, 7, 0]]),
-        count => unreachable!("a pass over {count} rows"),
+    const TOP_OF_4: Wiring<2> = [[0, 2, 0], [1, 3, 0]];
+    const LOW_OF_4: Wiring<2> = [[0, 1, 1], [2, 3, 2]];
+    const TOP: [Wiring<2>; 2] = [[[0, 4, 0], [1, 5, 0]], [[2, 6, 0], [3, 7, 0]]];
+    const MID: [Wiring<2>; 2] = [[[0, 2, 1], [1, 3, 1]], [[4, 6, 2], [5, 7, 2]]];
+    const LOW: [Wiring<2>; 2] = [[[0, 1, 3], [2, 3, 4]], [[4, 5, 5], [6, 7, 6]]];
+    match (rows.len(), direction) {
+        (2, Direction::Forward) => sweep!(forward, [0 1], [[0, 1, 0]]),
+        (2, Direction::Inverse) => sweep!(inverse, [0 1], [[0, 1, 0]]),
+        (4, Direction::Forward) => sweep!(forward, [0 1 2 3], TOP_OF_4, LOW_OF_4),
+        (4, Direction::Inverse) => sweep!(inverse, [0 1 2 3], LOW_OF_4, TOP_OF_4),
+        (8, Direction::Forward) if const { max_layers::<A>() == 3 } => {
+            sweep!(forward, [0 1 2 3 4 5 6 7], TOP[0], TOP[1], MID[0], MID[1], LOW[0], LOW[1]);
+        }
+        (8, Direction::Inverse) if const { max_layers::<A>() == 3 } => {
+            sweep!(inverse, [0 1 2 3 4 5 6 7], LOW[0], LOW[1], MID[0], MID[1], TOP[0], TOP[1]);
+        }
+        (count, _) => unreachable!("a pass over {count} rows"),
     }
 }
 
-/// Which two rows meet, and under which twiddle.
-type Wiring = [usize; 3];
-
 #[inline(always)]
-fn forward<A: Arith>(a: A, v: &mut [A::Vector], w: &[A::Multiplier], [i, j, k]: Wiring) {
-    let product = a.mul_by(&v[j], &w[k]);
-    v[j] = a.sub(&v[i], &product);
-    v[i] = a.add(&v[i], &product);
+fn load_part<A: Arith>(a: A, cells: &[A::Cell]) -> A::Vector {
+    a.seldom(
+        #[inline(always)]
+        move || a.load(cells),
+    )
 }
 
 #[inline(always)]
-fn inverse<A: Arith>(a: A, v: &mut [A::Vector], w: &[A::Multiplier], [i, j, k]: Wiring) {
-    let difference = a.sub_sum(&v[i], &v[j]);
-    v[i] = a.add(&v[i], &v[j]);
-    v[j] = a.mul_by(&difference, &w[k]);
+fn store_part<A: Arith>(a: A, cells: &mut [A::Cell], x: A::Vector) {
+    a.seldom(
+        #[inline(always)]
+        move || a.store(cells, &x),
+    );
+}
+
+/// For one butterfly or two: which two rows meet, and under which twiddle.
+type Wiring<const COUNT: usize> = [[usize; 3]; COUNT];
+
+#[inline(always)]
+fn twiddled<A: Arith, const COUNT: usize>(
+    a: A,
+    x: [&A::Vector; 2],
+    w: &[A::Multiplier],
+    wiring: Wiring<COUNT>,
+) -> [A::Vector; 2] {
+    let w = [&w[wiring[0][2]], &w[wiring[COUNT - 1][2]]];
+    if COUNT == 1 { [a.mul_by(x[0], w[0]); 2] } else { a.mul_both_by(x, w) }
+}
+
+#[inline(always)]
+fn forward<A: Arith, const COUNT: usize>(
+    a: A,
+    v: &mut [A::Vector],
+    w: &[A::Multiplier],
+    wiring: Wiring<COUNT>,
+) {
+    let ([i, j, _], [k, l, _]) = (wiring[0], wiring[COUNT - 1]);
+    let [first, second] = twiddled(a, [&v[j], &v[l]], w, wiring);
+    (v[i], v[j]) = (a.add(&v[i], &first), a.sub(&v[i], &first));
+    if COUNT == 2 {
+        (v[k], v[l]) = (a.add(&v[k], &second), a.sub(&v[k], &second));
+    }
+}
+
+#[inline(always)]
+fn inverse<A: Arith, const COUNT: usize>(
+    a: A,
+    v: &mut [A::Vector],
+    w: &[A::Multiplier],
+    wiring: Wiring<COUNT>,
+) {
+    let ([i, j, _], [k, l, _]) = (wiring[0], wiring[COUNT - 1]);
+    let differences = [a.sub_sum(&v[i], &v[j]), a.sub_sum(&v[k], &v[l])];
+    (v[i], v[k]) = (a.add(&v[i], &v[j]), a.add(&v[k], &v[l]));
+    [v[j], v[l]] = twiddled(a, [&differences[0], &differences[1]], w, wiring);
 }

@@ -6,7 +6,7 @@ pub const MAX_LIMBS: usize = 14;
 
 /// How many leading bits of `p` a quotient estimate looks at. Those of `16p` then fit a lane's
 /// 32-bit multiplier.
-const WINDOW_BITS: u32 = 26;
+pub const WINDOW_BITS: u32 = 26;
 /// The scale of [`Window::reciprocal`].
 pub const RECIPROCAL_BITS: u32 = 56;
 
@@ -24,7 +24,7 @@ pub(crate) struct Constants {
     pub limbs: LimbConstants,
 }
 
-/// For moduli of several words, cut into `count` limbs of `bits` bits.
+/// For moduli of several words, cut into limbs.
 pub struct LimbConstants {
     pub modulus: Limbs,
     /// `-1/p` modulo one limb.
@@ -39,11 +39,9 @@ pub struct LimbConstants {
 
 /// Where the leading bits of a value below `16p` lie.
 pub struct Window {
-    pub low_limb: usize,
-    pub right_shift: u32,
-    pub high_limb: usize,
-    /// 64, which clears a lane, if the window lies within one limb.
-    pub left_shift: u32,
+    /// Each limb is shifted right and then left by these. 64 clears it.
+    pub right_shifts: [u32; MAX_LIMBS],
+    pub left_shifts: [u32; MAX_LIMBS],
     /// Those bits of `p`.
     pub modulus: u64,
     /// Rounded so that a quotient is never too large.
@@ -77,20 +75,17 @@ impl LimbConstants {
         twice: [0; MAX_LIMBS],
         eight_times: [0; MAX_LIMBS],
         window: Window {
-            low_limb: 0,
-            right_shift: 0,
-            high_limb: 0,
-            left_shift: 0,
+            right_shifts: [0; MAX_LIMBS],
+            left_shifts: [0; MAX_LIMBS],
             modulus: 0,
             reciprocal: 0,
         },
     };
 }
 
-/// A way to cut numbers into limbs.
+/// Limbs of this many bits.
 #[derive(Clone, Copy)]
 pub struct Cut {
-    pub count: usize,
     pub bits: u32,
 }
 
@@ -126,13 +121,11 @@ impl Cut {
     fn window(self, p: &Words) -> Window {
         let top = p.iter().rposition(|&word| word != 0).unwrap_or(0);
         let start = 64 * top as u32 + p[top].ilog2() + 1 - WINDOW_BITS;
-        let (low_limb, right_shift) = ((start / self.bits) as usize, start % self.bits);
+        let first_bit = |limb: usize| limb as u32 * self.bits;
         let modulus = bits_at(p, start, WINDOW_BITS);
         Window {
-            low_limb,
-            right_shift,
-            high_limb: (low_limb + 1).min(self.count - 1),
-            left_shift: if low_limb + 1 < self.count { self.bits - right_shift } else { 64 },
+            right_shifts: core::array::from_fn(|i| start.saturating_sub(first_bit(i)).min(64)),
+            left_shifts: core::array::from_fn(|i| first_bit(i).saturating_sub(start).min(64)),
             modulus,
             reciprocal: (1 << RECIPROCAL_BITS) / (modulus + 1),
         }

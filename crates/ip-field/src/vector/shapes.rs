@@ -64,7 +64,7 @@ fn word<A: Shuffle>() -> Shape {
 fn limbed<L: Lanes, const WORDS: usize, const LIMBS: usize>() -> Shape {
     let radix_bits = LIMBS as u32 * L::LIMB_BITS;
     Shape {
-        cut: Some(Cut { count: LIMBS, bits: L::LIMB_BITS }),
+        cut: Some(Cut { bits: L::LIMB_BITS }),
         radix_bits,
         factor_bits: radix_bits + L::LIMB_BITS,
         ..word::<Limbed<L, WORDS, LIMBS>>()

@@ -4,7 +4,7 @@
 //! A multiplier `w` is prepared as `w·2^((i+2)·LIMB_BITS) mod p` for each limb `i`. A product by it
 //! is then one row for each limb and only two Montgomery steps, instead of one for each limb.
 
-use super::limbs::Long;
+use super::limbs::{Long, unrolled};
 use super::{inlined, on_lanes};
 use crate::kernels::{Arith, Shuffle};
 use crate::vector::constants::Constants;
@@ -17,12 +17,13 @@ pub struct Limbed<L, const WORDS: usize, const N: usize> {
     constants: &'static Constants,
 }
 
-/// Defines methods that are compiled once, not into every kernel: each is hundreds of instructions.
-macro_rules! outlined {
-    ($(fn $name:ident($this:ident, $($argument:ident: $type:ty),*) $(-> $result:ty)? $body:block)*) => {$(
+/// Defines methods of hundreds of instructions. Above `$limbs` limbs they are compiled once, not
+/// into every kernel: little could stay in registers anyway, and builds would be slow.
+macro_rules! inlined_up_to {
+    ($limbs:literal: $(fn $name:ident($this:ident, $($argument:ident: $type:ty),*) $(-> $result:ty)? $body:block)*) => {$(
         #[inline(always)]
         fn $name($this, $($argument: $type),*) $(-> $result)? {
-            $this.l.call(#[inline(always)] move || $body)
+            if const { N <= $limbs } { $body } else { $this.l.call(#[inline(always)] move || $body) }
         }
     )*};
 }
@@ -30,10 +31,37 @@ macro_rules! outlined {
 /// The most words in a register.
 const MAX_LANES: usize = 8;
 
+#[inline(never)]
+fn to_columns<const WORDS: usize>(cells: &[[u64; WORDS]]) -> [[u64; MAX_LANES]; WORDS] {
+    let mut columns = [[0; MAX_LANES]; WORDS];
+    for (lane, cell) in cells.iter().take(MAX_LANES).enumerate() {
+        columns.iter_mut().zip(cell).for_each(|(column, word)| column[lane] = *word);
+    }
+    columns
+}
+
+#[inline(never)]
+fn from_columns<const WORDS: usize>(
+    cells: &mut [[u64; WORDS]],
+    columns: &[[u64; MAX_LANES]; WORDS],
+) {
+    for (lane, cell) in cells.iter_mut().take(MAX_LANES).enumerate() {
+        cell.iter_mut().zip(columns).for_each(|(word, column)| *word = column[lane]);
+    }
+}
+
 impl<L: Lanes, const WORDS: usize, const N: usize> Limbed<L, WORDS, N> {
     inlined! {
-        fn long(self) -> Long<L, N> {
+        fn long(self) -> Long<L, WORDS, N> {
             Long { l: self.l, constants: &self.constants.limbs }
+        }
+
+        fn product(self, x: &[L::Reg; N], multiplier: &[[L::Reg; N]; N]) -> [L::Reg; N] {
+            let long = self.long();
+            let mut sum = long.combination(&long.carried(x), multiplier);
+            long.step(&mut sum);
+            long.step(&mut sum);
+            long.carried(&sum.low)
         }
 
         /// Word `i` of each cell, in register `i`.
@@ -48,15 +76,8 @@ impl<L: Lanes, const WORDS: usize, const N: usize> Limbed<L, WORDS, N> {
                 [words[1], words[3]] = l.unzip64(b, d);
                 return words;
             }
-            let mut columns = [[0; MAX_LANES]; WORDS];
-            for (lane, cell) in cells.iter().take(L::WORDS).enumerate() {
-                for (column, word) in columns.iter_mut().zip(cell) {
-                    column[lane] = *word;
-                }
-            }
-            for (register, column) in words.iter_mut().zip(&columns) {
-                *register = l.load64(column);
-            }
+            let columns = to_columns(&cells[..cells.len().min(L::WORDS)]);
+            unrolled!(i < WORDS => words[i] = l.load64(&columns[i]));
             words
         }
 
@@ -67,20 +88,12 @@ impl<L: Lanes, const WORDS: usize, const N: usize> Limbed<L, WORDS, N> {
                 let ([a, c], [b, d]) = (l.zip64(words[0], words[2]), l.zip64(words[1], words[3]));
                 let registers = [l.zip64(a, b), l.zip64(c, d)];
                 let flat = &mut cells.as_flattened_mut()[..4 * L::WORDS];
-                for (dst, register) in flat.chunks_exact_mut(L::WORDS).zip(registers.as_flattened()) {
-                    l.store64(dst, *register);
-                }
+                unrolled!(i < 4 => l.store64(&mut flat[i * L::WORDS..][..L::WORDS], registers[i / 2 % 2][i % 2]));
                 return;
             }
             let mut columns = [[0; MAX_LANES]; WORDS];
-            for (column, register) in columns.iter_mut().zip(words) {
-                l.store64(column, *register);
-            }
-            for (lane, cell) in cells.iter_mut().take(L::WORDS).enumerate() {
-                for (word, column) in cell.iter_mut().zip(&columns) {
-                    *word = column[lane];
-                }
-            }
+            unrolled!(i < WORDS => l.store64(&mut columns[i], words[i]));
+            from_columns(cells, &columns);
         }
     }
 }
@@ -120,30 +133,35 @@ impl<L: Lanes, const WORDS: usize, const N: usize> Arith for Limbed<L, WORDS, N>
             self.long().sub(x, y, &self.constants.limbs.eight_times)
         }
 
+        fn mul_both_by(self, x: [&Self::Vector; 2], w: [&Self::Multiplier; 2]) -> [Self::Vector; 2] {
+            if const { N > 9 } {
+                return [self.mul_by(x[0], w[0]), self.mul_by(x[1], w[1])];
+            } else if const { N > 5 } {
+                // The transforms' inner loops: worth inlining, but too large to interleave.
+                return [self.product(x[0], w[0]), self.product(x[1], w[1])];
+            }
+            let long = self.long();
+            let (first, second) = (long.carried(x[0]), long.carried(x[1]));
+            let (mut first, mut second) = (long.combination(&first, w[0]), long.combination(&second, w[1]));
+            for _ in 0..2 {
+                long.step(&mut first);
+                long.step(&mut second);
+            }
+            [long.carried(&first.low), long.carried(&second.low)]
+        }
+
         fn factor(self, x: &Self::Vector) -> Self::Vector {
-            self.mul(x, &self.long().splat_words(&self.constants.unit_factor))
+            let unit = &self.constants.unit_factor;
+            self.l.call(#[inline(always)] move || self.mul(x, &self.long().splat_words(unit)))
         }
     }
 
-    outlined! {
-        fn load(self, cells: &[Self::Cell]) -> Self::Vector {
-            self.long().cut(&self.gather(cells))
-        }
+    #[inline(always)]
+    fn seldom<R>(self, work: impl FnOnce() -> R) -> R {
+        if const { N <= 5 } { self.l.call(work) } else { work() }
+    }
 
-        fn store(self, cells: &mut [Self::Cell], x: &Self::Vector) {
-            self.scatter(cells, &self.long().join(&self.long().reduced(x)));
-        }
-
-        fn reduce(self, x: &Self::Vector) -> Self::Vector {
-            self.long().reduced(x)
-        }
-
-        fn mul(self, x: &Self::Vector, y: &Self::Vector) -> Self::Vector {
-            let long = self.long();
-            let radix_gap = N as u32 * L::LIMB_BITS - 64 * WORDS as u32;
-            long.carried(&long.montgomery(x, &long.shifted(y, radix_gap)).low)
-        }
-
+    inlined_up_to! { 0:
         fn prepare(self, factor: &Self::Vector) -> Self::Multiplier {
             let long = self.long();
             let mut rows = [*factor; N];
@@ -155,15 +173,24 @@ impl<L: Lanes, const WORDS: usize, const N: usize> Arith for Limbed<L, WORDS, N>
             rows
         }
 
-        fn mul_by(self, x: &Self::Vector, multiplier: &Self::Multiplier) -> Self::Vector {
+        fn reduce(self, x: &Self::Vector) -> Self::Vector {
+            self.long().reduced(x)
+        }
+    }
+
+    inlined_up_to! { 5:
+        fn load(self, cells: &[Self::Cell]) -> Self::Vector {
+            self.long().cut(&self.gather(cells))
+        }
+
+        fn store(self, cells: &mut [Self::Cell], x: &Self::Vector) {
+            self.scatter(cells, &self.long().join(&self.long().reduced(x)));
+        }
+
+        fn mul(self, x: &Self::Vector, y: &Self::Vector) -> Self::Vector {
             let long = self.long();
-            let mut sum = long.columns(long.zero());
-            for (limb, row) in long.carried(x).iter().zip(multiplier) {
-                long.add_row(&mut sum, *limb, row);
-            }
-            long.step(&mut sum);
-            long.step(&mut sum);
-            long.carried(&sum.low)
+            let radix_gap = N as u32 * L::LIMB_BITS - 64 * WORDS as u32;
+            long.carried(&long.montgomery(x, &long.shifted(y, radix_gap)).low)
         }
 
         fn mul_once(self, x: &Self::Vector, factor: &Self::Vector) -> Self::Vector {
@@ -171,6 +198,10 @@ impl<L: Lanes, const WORDS: usize, const N: usize> Arith for Limbed<L, WORDS, N>
             let mut sum = long.montgomery(&long.carried(x), factor);
             long.step(&mut sum);
             long.carried(&sum.low)
+        }
+
+        fn mul_by(self, x: &Self::Vector, multiplier: &Self::Multiplier) -> Self::Vector {
+            self.product(x, multiplier)
         }
     }
 }
@@ -187,18 +218,14 @@ impl<L: Lanes, const WORDS: usize, const N: usize> Shuffle for Limbed<L, WORDS, 
         }
 
         fn zip(self, x: &Self::Vector, y: &Self::Vector) -> [Self::Vector; 2] {
-            let (mut low, mut high) = (*x, *y);
-            for i in 0..N {
-                [low[i], high[i]] = self.l.zip64(x[i], y[i]);
-            }
+            let (mut low, mut high) = (self.zero(), self.zero());
+            unrolled!(i < N => [low[i], high[i]] = self.l.zip64(x[i], y[i]));
             [low, high]
         }
 
         fn unzip(self, x: &Self::Vector, y: &Self::Vector) -> [Self::Vector; 2] {
-            let (mut even, mut odd) = (*x, *y);
-            for i in 0..N {
-                [even[i], odd[i]] = self.l.unzip64(x[i], y[i]);
-            }
+            let (mut even, mut odd) = (self.zero(), self.zero());
+            unrolled!(i < N => [even[i], odd[i]] = self.l.unzip64(x[i], y[i]));
             [even, odd]
         }
     }

@@ -23,10 +23,10 @@ fn on_lanes<L: Lanes, R>(kernel: impl FnOnce(L) -> R) -> R {
 
 /// Defines methods that must be inlined to get the instruction set of their caller.
 macro_rules! inlined {
-    ($($(#[$doc:meta])* fn $name:ident($($argument:tt)*) $(-> $result:ty)? $body:block)*) => {$(
+    ($($(#[$doc:meta])* $visibility:vis fn $name:ident($($argument:tt)*) $(-> $result:ty)? $body:block)*) => {$(
         $(#[$doc])*
         #[inline(always)]
-        fn $name($($argument)*) $(-> $result)? $body
+        $visibility fn $name($($argument)*) $(-> $result)? $body
     )*};
 }
 use inlined;

@@ -89,6 +89,11 @@ impl<L: Lanes, const FULL: bool> Arith for Word32<L, FULL> {
             l.min32(difference, l.add32(difference, self.p))
         }
 
+        /// Left below `2p`: only a product ever reads it.
+        fn sub_sum(self, x: &L::Reg, y: &L::Reg) -> L::Reg {
+            if FULL { self.sub(x, y) } else { self.l.add32(self.l.sub32(*x, *y), self.p) }
+        }
+
         fn mul(self, x: &L::Reg, y: &L::Reg) -> L::Reg {
             // The gap is the unused top of each half, so no bit crosses into the next.
             self.montgomery(*x, self.l.shl64(*y, self.constants.radix_gap))
@@ -124,7 +129,7 @@ impl<L: Lanes, const FULL: bool> Arith for Word32<L, FULL> {
         }
 
         fn mul_once(self, x: &L::Reg, factor: &L::Reg) -> L::Reg {
-            self.montgomery(*x, *factor)
+            self.montgomery(*factor, *x)
         }
     }
 }

@@ -1,9 +1,10 @@
 //! Lanes on AVX2.
 
 use super::{Lanes, intrinsics};
+use core::arch::asm;
 use core::arch::x86_64::*;
 
-cpufeatures::new!(cpu, "avx2");
+cpufeatures::new!(cpu, "avx2", "bmi2");
 
 #[derive(Clone, Copy)]
 pub struct Avx2(());
@@ -32,14 +33,14 @@ impl Lanes for Avx2 {
         cpu::get().then_some(Self(()))
     }
 
-    #[inline(always)]
+    // Out of line twice over: the compiler ignores `inline(never)` on a function with target features.
+    #[inline(never)]
     fn call<R>(self, work: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx2")]
-        #[inline(never)]
+        #[target_feature(enable = "avx2,bmi2")]
         fn enabled<R>(work: impl FnOnce() -> R) -> R {
             work()
         }
-        // SAFETY: `self` proves that the CPU has this feature.
+        // SAFETY: `self` proves that the CPU has these features.
         unsafe { enabled(work) }
     }
 
@@ -73,8 +74,8 @@ impl Lanes for Avx2 {
         or(x: Reg, y: Reg) -> Reg { _mm256_or_si256(x, y) }
         add64(x: Reg, y: Reg) -> Reg { _mm256_add_epi64(x, y) }
         sub64(x: Reg, y: Reg) -> Reg { _mm256_sub_epi64(x, y) }
-        shl64(x: Reg, bits: u32) -> Reg { _mm256_sllv_epi64(x, self.splat64(bits.into())) }
-        shr64(x: Reg, bits: u32) -> Reg { _mm256_srlv_epi64(x, self.splat64(bits.into())) }
+        shl64(x: Reg, bits: u32) -> Reg { _mm256_sll_epi64(x, _mm_cvtsi32_si128(bits as i32)) }
+        shr64(x: Reg, bits: u32) -> Reg { _mm256_srl_epi64(x, _mm_cvtsi32_si128(bits as i32)) }
         sub_mod64(x: Reg, y: Reg, p: Reg) -> Reg {
             // AVX2 compares only signed numbers.
             let sign = self.splat64(1 << 63);
@@ -108,7 +109,7 @@ impl Lanes for Avx2 {
                 _mm256_castps_si256(_mm256_shuffle_ps::<0b11_01_11_01>(x, y)),
             ]
         }
-        mul_halves(x: Reg, y: Reg) -> Reg { _mm256_mul_epu32(x, y) }
+        mul_halves(x: Reg, y: Reg) -> Reg { mul_halves(x, y) }
         high_half(x: Reg) -> Reg { _mm256_shuffle_epi32::<0b11_11_01_01>(x) }
         merge_high_halves(even: Reg, odd: Reg) -> Reg {
             _mm256_blend_epi32::<0b1010_1010>(self.high_half(even), odd)
@@ -117,7 +118,21 @@ impl Lanes for Avx2 {
             [_mm256_add_epi64(columns[0], _mm256_mul_epu32(x, y)), columns[1]]
         }
         mul_low_limb(x: Reg, y: Reg) -> Reg {
-            _mm256_and_si256(_mm256_mul_epu32(x, y), self.splat64((1 << Self::LIMB_BITS) - 1))
+            _mm256_and_si256(mul_halves(x, y), self.splat64((1 << Self::LIMB_BITS) - 1))
         }
     }
+}
+
+/// The compiler sees the intrinsic as a masked 64-bit product, moves the masks out of loops, and
+/// then emits three multiplications for it.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn mul_halves(x: Reg, y: Reg) -> Reg {
+    let product;
+    // SAFETY: the instruction belongs to the enabled feature, and touches only these registers.
+    unsafe {
+        asm!("vpmuludq {}, {}, {}", lateout(ymm_reg) product, in(ymm_reg) x, in(ymm_reg) y,
+            options(pure, nomem, nostack, preserves_flags));
+    }
+    product
 }

@@ -1,9 +1,10 @@
 //! Lanes on AVX-512 with IFMA.
 
 use super::{Lanes, intrinsics};
+use core::arch::asm;
 use core::arch::x86_64::*;
 
-cpufeatures::new!(cpu, "avx2", "avx512f", "avx512ifma");
+cpufeatures::new!(cpu, "avx2", "bmi2", "avx512f", "avx512ifma");
 
 #[derive(Clone, Copy)]
 pub struct Avx512(());
@@ -20,10 +21,10 @@ impl Lanes for Avx512 {
         cpu::get().then_some(Self(()))
     }
 
-    #[inline(always)]
+    // Out of line twice over: the compiler ignores `inline(never)` on a function with target features.
+    #[inline(never)]
     fn call<R>(self, work: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx2,avx512f,avx512ifma")]
-        #[inline(never)]
+        #[target_feature(enable = "avx2,bmi2,avx512f,avx512ifma")]
         fn enabled<R>(work: impl FnOnce() -> R) -> R {
             work()
         }
@@ -59,8 +60,8 @@ impl Lanes for Avx512 {
         or(x: Reg, y: Reg) -> Reg { _mm512_or_si512(x, y) }
         add64(x: Reg, y: Reg) -> Reg { _mm512_add_epi64(x, y) }
         sub64(x: Reg, y: Reg) -> Reg { _mm512_sub_epi64(x, y) }
-        shl64(x: Reg, bits: u32) -> Reg { _mm512_sllv_epi64(x, self.splat64(bits.into())) }
-        shr64(x: Reg, bits: u32) -> Reg { _mm512_srlv_epi64(x, self.splat64(bits.into())) }
+        shl64(x: Reg, bits: u32) -> Reg { _mm512_sll_epi64(x, _mm_cvtsi32_si128(bits as i32)) }
+        shr64(x: Reg, bits: u32) -> Reg { _mm512_srl_epi64(x, _mm_cvtsi32_si128(bits as i32)) }
         sub_mod64(x: Reg, y: Reg, p: Reg) -> Reg {
             let difference = _mm512_sub_epi64(x, y);
             _mm512_mask_add_epi64(difference, _mm512_cmplt_epu64_mask(x, y), difference, p)
@@ -96,14 +97,38 @@ impl Lanes for Avx512 {
             let odd = _mm512_add_epi32(even, _mm512_set1_epi32(1));
             [_mm512_permutex2var_epi32(x, even, y), _mm512_permutex2var_epi32(x, odd, y)]
         }
-        mul_halves(x: Reg, y: Reg) -> Reg { _mm512_mul_epu32(x, y) }
+        mul_halves(x: Reg, y: Reg) -> Reg { mul_halves(x, y) }
         high_half(x: Reg) -> Reg { _mm512_shuffle_epi32::<0b11_11_01_01>(x) }
-        merge_high_halves(even: Reg, odd: Reg) -> Reg {
-            _mm512_mask_shuffle_epi32::<0b11_11_01_01>(odd, 0x5555, even)
-        }
+        merge_high_halves(even: Reg, odd: Reg) -> Reg { merge_high_halves(even, odd) }
         mul_add_limb(columns: [Reg; 2], x: Reg, y: Reg) -> [Reg; 2] {
             [_mm512_madd52lo_epu64(columns[0], x, y), _mm512_madd52hi_epu64(columns[1], x, y)]
         }
         mul_low_limb(x: Reg, y: Reg) -> Reg { _mm512_madd52lo_epu64(_mm512_setzero_si512(), x, y) }
     }
+}
+
+/// The compiler sees the intrinsic as a masked 64-bit product, moves the masks out of loops, and
+/// then emits three multiplications for it.
+#[target_feature(enable = "avx512f")]
+#[inline]
+fn mul_halves(x: Reg, y: Reg) -> Reg {
+    let product;
+    // SAFETY: the instruction belongs to the enabled feature, and touches only these registers.
+    unsafe {
+        asm!("vpmuludq {}, {}, {}", lateout(zmm_reg) product, in(zmm_reg) x, in(zmm_reg) y,
+            options(pure, nomem, nostack, preserves_flags));
+    }
+    product
+}
+
+/// The compiler turns the intrinsic into a slower permutation across the whole register.
+#[target_feature(enable = "avx512f")]
+#[inline]
+fn merge_high_halves(even: Reg, mut odd: Reg) -> Reg {
+    // SAFETY: the instruction belongs to the enabled feature, and touches only these registers.
+    unsafe {
+        asm!("vmovshdup {}{{{}}}, {}", inout(zmm_reg) odd, in(kreg) 0x5555_u16, in(zmm_reg) even,
+            options(pure, nomem, nostack, preserves_flags));
+    }
+    odd
 }
