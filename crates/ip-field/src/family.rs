@@ -59,6 +59,42 @@ pub fn coordinates_mut<F: Field>(x: &mut [F]) -> Option<&mut [F::BasePrimeField]
     is_flat::<F>().then(|| unsafe { core::slice::from_raw_parts_mut(x.as_mut_ptr().cast(), len) })
 }
 
+/// The most 64-bit words of a field that gets vectors.
+pub(crate) const MAX_WORDS: usize = 6;
+pub(crate) type Words = [u64; MAX_WORDS];
+
+/// The words in which `x` is stored, on a little-endian target.
+#[inline]
+pub(crate) fn raw<F: Field>(x: F) -> Words {
+    assert!(is_words::<F>() && size_of::<F>() <= size_of::<Words>());
+    let mut words = [0; MAX_WORDS];
+    // SAFETY: `F` is bare words with no padding, and no longer than `words`.
+    unsafe { words.as_mut_ptr().cast::<F>().write(x) };
+    words
+}
+
+/// Undoes [`raw`], for an integer below the modulus.
+#[inline]
+pub(crate) fn from_raw<F: Field>(words: Words) -> F {
+    assert!(is_words::<F>() && size_of::<F>() <= size_of::<Words>());
+    // SAFETY: as in `raw`; and any bits make a word.
+    unsafe { words.as_ptr().cast::<F>().read() }
+}
+
+pub(crate) fn padded(words: &[u64]) -> Words {
+    core::array::from_fn(|i| words.get(i).copied().unwrap_or(0))
+}
+
+/// `1/odd` modulo `2^64`.
+pub(crate) const fn word_inverse(odd: u64) -> u64 {
+    // Each Newton step doubles the bits that are right, from the three that `odd` itself has.
+    let mut inverse = odd;
+    while inverse.wrapping_mul(odd) != 1 {
+        inverse = inverse.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(inverse)));
+    }
+    inverse
+}
+
 /// `x` as an element of the prime field, if it lies there.
 #[inline]
 pub fn as_base<F: Field>(x: F) -> Option<F::BasePrimeField> {

@@ -9,6 +9,7 @@ mod family;
 mod invert;
 mod kernels;
 mod reorder;
+mod residues;
 mod roots;
 mod slices;
 mod threads;
@@ -39,6 +40,7 @@ pub mod internal {
     pub use crate::family::{as_base, coordinates, coordinates_mut};
     pub use crate::invert::invert;
     pub use crate::reorder::{bit_reverse_rows, reverse_bits};
+    pub use crate::residues::{Basis, Residue, WordPrime, with_words};
     pub use crate::roots::{Direction, inverse_power_of_two, two_adic_root, two_adicity};
     pub use crate::slices::entrywise::*;
     pub use crate::slices::powers::*;

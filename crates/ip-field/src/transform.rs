@@ -6,7 +6,7 @@ use ark_ff::PrimeField;
 
 /// The butterflies of a prime field that has vectors.
 #[derive(Clone, Copy)]
-pub struct Butterflies<B: 'static>(&'static Prepared<B>);
+pub struct Butterflies<B: 'static>(pub(crate) &'static Prepared<B>);
 
 impl<B: PrimeField> Butterflies<B> {
     /// `None` on the portable path.
@@ -14,7 +14,9 @@ impl<B: PrimeField> Butterflies<B> {
     pub fn new() -> Option<Self> {
         vector::prepared().map(Self)
     }
+}
 
+impl<B> Butterflies<B> {
     /// Elements in a vector.
     #[inline]
     pub fn lanes(&self) -> usize {

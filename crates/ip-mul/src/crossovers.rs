@@ -70,8 +70,17 @@ pub mod cost {
     pub const CALL: f32 = 6.0;
     /// An inversion, for each lane.
     pub const INVERSION: f32 = 150.0;
-    /// A ring product without roots of unity, against one with them.
-    pub const ROOTLESS: f32 = 6.0;
+    /// The additions and transpositions of a Nussbaumer product, against three transforms.
+    pub const NUSSBAUMER: f32 = 3.0;
+
+    /// A ring product over word primes, against three transforms over the field.
+    pub fn multimodular<F>() -> f32 {
+        match size_of::<F>() {
+            4 => 4.0,
+            8 => 2.0,
+            _ => 1.3,
+        }
+    }
 
     /// A transform of size `n`, without its start.
     pub fn transform(n: usize) -> f32 {

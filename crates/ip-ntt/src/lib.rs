@@ -21,6 +21,7 @@ pub mod internal {
     pub use crate::coset::{Coset, supports};
     pub use crate::engine::{
         forward, forward_blocks, inverse, inverse_blocks, inverse_scaled, merge, split,
+        transform_words,
     };
     pub use crate::truncated::{forward_truncated, inverse_truncated};
 }

@@ -5,6 +5,7 @@ mod leaves;
 mod pass;
 mod scalar;
 mod sums;
+mod word_sums;
 
 pub(crate) use scalar::Scalar;
 pub(crate) use sums::NARROW_VECTORS;
@@ -179,6 +180,7 @@ table!(TransformKernels for Shuffle {
     leaf_len: usize = A::LEAF_VECTORS * A::LANES;
     pass_layers: u32 = pass::max_layers::<A>();
     --
+    word_sums::word_sums(sums: &mut [C], words: &[C], weights: &[C]);
     pass::pass(direction: Direction, rows: &mut [&mut [C]], twiddles: &[C]);
     leaves::leaves(direction: Direction, data: &mut [C], twiddles: &[C], shifts: &[C], scale: &C);
 });

@@ -19,3 +19,7 @@ pub(crate) fn prepared<F>() -> Option<&'static Prepared<F>> {
 pub(crate) fn works(_: Engine) -> bool {
     false
 }
+
+pub(crate) fn word_prime(_: usize) -> Option<&'static Prepared<u32>> {
+    None
+}

@@ -1,7 +1,8 @@
 //! A modulus, in the forms that the vector arithmetic needs.
 
-/// The most 64-bit words, and the most limbs, of any shape.
-pub const MAX_WORDS: usize = 6;
+use crate::family::{MAX_WORDS, Words, word_inverse};
+
+/// The most limbs of any shape.
 pub const MAX_LIMBS: usize = 14;
 
 /// How many leading bits of `p` a quotient estimate looks at. Those of `16p` then fit a lane's
@@ -10,7 +11,6 @@ pub const WINDOW_BITS: u32 = 26;
 /// The scale of [`Window::reciprocal`].
 pub const RECIPROCAL_BITS: u32 = 56;
 
-pub type Words = [u64; MAX_WORDS];
 pub type Limbs = [u64; MAX_LIMBS];
 
 pub(crate) struct Constants {
@@ -59,9 +59,7 @@ impl Constants {
     };
 
     pub fn new(modulus: Words, radix_gap: u32, unit_factor: Words, cut: Option<Cut>) -> Self {
-        // Each Newton step doubles the bits that are right, from the three that `p` itself has.
-        let inverse = (0..5)
-            .fold(modulus[0], |x, _| x.wrapping_mul(2u64.wrapping_sub(modulus[0].wrapping_mul(x))));
+        let inverse = word_inverse(modulus[0]);
         let limbs = cut.map_or(LimbConstants::UNUSED, |cut| cut.constants(&modulus, inverse));
         Self { modulus, inverse, radix_gap, unit_factor, limbs }
     }

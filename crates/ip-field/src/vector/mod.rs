@@ -2,7 +2,7 @@
 //! here, and serve any modulus of a supported shape.
 //!
 //! `lanes` wraps the instruction sets, `arith` builds modular arithmetic on lanes, `shapes` picks
-//! the arithmetic for a field, and `registry` keeps what was worked out for each field.
+//! the arithmetic for a field, `tables` works out its constants, and `registry` keeps them.
 
 mod arith;
 mod constants;
@@ -10,10 +10,11 @@ mod lanes;
 mod prepared;
 mod registry;
 mod shapes;
+mod tables;
 
 pub(crate) use constants::Constants;
 pub(crate) use prepared::Prepared;
-pub(crate) use registry::prepared;
+pub(crate) use registry::{prepared, word_prime};
 
 use crate::backend::Engine;
 

@@ -1,5 +1,9 @@
 //! Accumulating products modulo `X^n ∓ θ^n`, for a power of two `n`, in the operands' own cells.
+//!
+//! With roots of unity they go by `transforms`. Without, by `multimodular` if there is room, and
+//! otherwise `nussbaumer` cuts them down until there is.
 
+mod multimodular;
 mod nussbaumer;
 mod transforms;
 mod transpose;
@@ -35,13 +39,17 @@ pub fn with_room<F: Field>(len: usize, free: &mut [F], mut work: impl FnMut(&mut
 
 /// The scratch past which [`Ring::add_product`] gets no faster.
 pub fn scratch<F: Field>(size: usize) -> usize {
-    if supports::<F>(2 * size) { 2 * size } else { 0 }
+    if supports::<F>(2 * size) { 2 * size } else { multimodular::scratch::<F>(size).unwrap_or(0) }
 }
 
 /// The time of [`Ring::add_product`], against three transforms.
 pub fn slowdown<F: Field>(size: usize, has_roots: bool, free: usize) -> f32 {
     if !has_roots {
-        return cost::ROOTLESS;
+        let by_primes = cost::multimodular::<F>();
+        return match multimodular::fits::<F>(size, free) {
+            true => by_primes,
+            false => cost::NUSSBAUMER + 2.0 * by_primes,
+        };
     }
     let undone_layers = (size / transforms::block_len::<F>(size, free)).ilog2();
     1.0 + (undone_layers + 2) as f32 / (size.ilog2() + 2) as f32
@@ -93,6 +101,9 @@ impl<F: Field> Ring<F> {
             self.twist([acc, a, b], Direction::Inverse);
         } else if self.size <= crossovers::ring_schoolbook::<F>() {
             self.add_by_schoolbook(acc, a, b, s);
+        } else if multimodular::fits::<F>(self.size, free.len())
+            && multimodular::add_product(acc, a, b, self.wrap, s, free).is_some()
+        {
         } else if self.wrap == Wrap::Cyclic {
             self.add_by_halves(acc, a, b, s, free);
         } else {

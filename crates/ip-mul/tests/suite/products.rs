@@ -72,7 +72,7 @@ fn largest_coefficients<F: Field>() {
         }
     });
 }
-for_fields!(largest_coefficients: F97, Mersenne31, Secp256k1Fr);
+for_fields!(largest_coefficients: F97, Mersenne31, Fp64Largest, Secp256k1Fr, Bls381Fq);
 
 #[test]
 fn the_largest_elements_multiply() {

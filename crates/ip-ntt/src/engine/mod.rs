@@ -5,11 +5,13 @@
 //! blocks again, for `θ` and `θ·ω_n`. So the only state is `θ`, no table grows with `n`, a coset
 //! costs nothing, and going depth first keeps the data in cache. Values end in bit-reversed order.
 //!
-//! `traversal` orders the work; `vectors` and `operators` are the two ways to do a butterfly.
+//! `traversal` orders the work; `vectors` and `operators` are the two ways to do a butterfly, and
+//! `words` runs the vectors modulo a prime that is no field type.
 
 mod operators;
 mod traversal;
 mod vectors;
+mod words;
 
 use crate::coset::Coset;
 use crate::crossovers;
@@ -18,6 +20,7 @@ use ip_field::internal::{Butterflies, Direction, coordinates_mut, inverse_power_
 pub(crate) use operators::Operators;
 pub(crate) use traversal::Transform;
 use vectors::Vectors;
+pub use words::transform_words;
 
 /// Coefficients to values.
 pub fn forward<F: Field>(v: &mut [F], coset: Coset<F>) {

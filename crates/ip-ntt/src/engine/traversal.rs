@@ -1,7 +1,7 @@
 //! The depth-first order of a transform, written once for every kind of butterfly.
 
-use crate::coset::power;
 use ark_ff::PrimeField;
+use core::ops::Mul;
 use ip_field::internal::{
     Direction, MAX_ROWS, for_each_chunk, for_each_strip, join, two_adic_root,
 };
@@ -36,14 +36,37 @@ pub struct Transform<B> {
 impl<B: PrimeField> Transform<B> {
     /// Transforms the columns of each block of `n` rows of `width`.
     pub fn run<T: Send>(self, layers: &impl Layers<T, B>, data: &mut [T], width: usize) {
+        self.run_with_root(layers, || two_adic_root(self.n.ilog2(), self.direction), data, width);
+    }
+}
+
+/// All that the traversal needs of a twiddle.
+pub trait Twiddle: Copy + Send + Sync + Mul<Output = Self> {
+    /// `self^n`, for a power of two `n`.
+    fn power(self, n: usize) -> Self {
+        (0..n.trailing_zeros()).fold(self, |x, _| x * x)
+    }
+}
+
+impl<B: Copy + Send + Sync + Mul<Output = B>> Twiddle for B {}
+
+impl<B: Twiddle> Transform<B> {
+    /// [`Self::run`], given the root of order `n` for this direction.
+    pub fn run_with_root<T: Send>(
+        self,
+        layers: &impl Layers<T, B>,
+        root: impl Fn() -> B,
+        data: &mut [T],
+        width: usize,
+    ) {
         if self.n <= layers.leaf_len() {
             let chunk_len = 4 * layers.leaf_len() * width;
             return for_each_chunk(data, chunk_len, |_, chunk| layers.leaves(self, chunk, width));
         }
-        let root: B = two_adic_root(self.n.ilog2(), self.direction);
-        let eighth = if self.n >= 8 { power(root, self.n / 8) } else { B::ONE };
-        let fourth = if self.n >= 4 { power(root, self.n / 4) } else { B::ONE };
-        let walk = Walk { layers, width, turns: [B::ONE, fourth, eighth, eighth * fourth] };
+        let root = root();
+        // A transform too short to have one of these roots never reads it.
+        let (fourth, eighth) = (root.power((self.n / 4).max(1)), root.power((self.n / 8).max(1)));
+        let walk = Walk { layers, width, turns: [fourth, eighth, eighth * fourth] };
         for_each_chunk(data, self.n * width, |_, block| walk.block(self, root, block));
     }
 }
@@ -51,11 +74,11 @@ impl<B: PrimeField> Transform<B> {
 struct Walk<'a, L, B> {
     layers: &'a L,
     width: usize,
-    /// The first roots of unity in bit-reversed order: the twiddles of a layer differ by these.
-    turns: [B; MAX_ROWS / 2],
+    /// The roots of unity after 1 in bit-reversed order: the twiddles of a layer differ by these.
+    turns: [B; MAX_ROWS / 2 - 1],
 }
 
-impl<L, B: PrimeField> Walk<'_, L, B> {
+impl<L, B: Twiddle> Walk<'_, L, B> {
     /// `root` has order `transform.n`.
     fn block<T: Send>(&self, transform: Transform<B>, root: B, block: &mut [T])
     where
@@ -90,7 +113,7 @@ impl<L, B: PrimeField> Walk<'_, L, B> {
         let (low, high) = block.split_at_mut(block.len() / 2);
         let left = Transform { n: transform.n / 2, ..transform };
         let right = Transform { shift: left.shift * root, ..left };
-        let root = root.square();
+        let root = root * root;
         join(
             bytes,
             || self.parts(left, root, parts / 2, low),
@@ -103,15 +126,15 @@ impl<L, B: PrimeField> Walk<'_, L, B> {
     where
         L: Layers<T, B>,
     {
-        let mut twiddles = [B::ONE; MAX_ROWS - 1];
-        let mut first = power(transform.shift, transform.n / parts);
+        let mut twiddles = [transform.shift; MAX_ROWS - 1];
+        let mut first = transform.shift.power(transform.n / parts);
         for layer in (0..parts.ilog2()).rev() {
             let blocks = 1 << layer;
             twiddles[blocks - 1] = first;
             for j in 1..blocks {
-                twiddles[blocks - 1 + j] = first * self.turns[j];
+                twiddles[blocks - 1 + j] = first * self.turns[j - 1];
             }
-            first.square_in_place();
+            first = first * first;
         }
         let mut rows: [&mut [T]; MAX_ROWS] = Default::default();
         let row_len = block.len() / parts;

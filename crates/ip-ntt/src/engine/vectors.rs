@@ -6,7 +6,7 @@ use ark_ff::PrimeField;
 use ip_field::internal::{Butterflies, Direction, scale, tile_len, with_tile};
 
 /// No leaf has more layers.
-const MAX_LEAF_LAYERS: usize = 12;
+pub const MAX_LEAF_LAYERS: usize = 12;
 
 pub struct Vectors<B: 'static> {
     butterflies: Butterflies<B>,

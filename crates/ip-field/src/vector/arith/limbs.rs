@@ -150,7 +150,7 @@ impl<L: Lanes, const WORDS: usize, const N: usize> Long<L, WORDS, N> {
             }
             // A fused multiply-add is slow to finish, so two sums run side by side.
             let mut other = sum;
-            unrolled!(i < N => self.add_row(if i % 2 == 0 { &mut sum } else { &mut other }, x[i], &rows[i]));
+            unrolled!(i < N => self.add_row(if i.is_multiple_of(2) { &mut sum } else { &mut other }, x[i], &rows[i]));
             Columns { low: self.add(&sum.low, &other.low), top: self.l.add64(sum.top, other.top) }
         }
 
