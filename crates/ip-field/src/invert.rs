@@ -1,6 +1,7 @@
 //! Many inverses for the price of a few, by a product tree in a stack tile.
 
 use crate::error::Error;
+use crate::reciprocal::reciprocal;
 use crate::slices::entrywise::mul;
 use crate::threads::for_each_chunk;
 use crate::tile::{tile_len, with_tile};
@@ -40,7 +41,7 @@ pub fn invert<F: Field>(x: &mut [F]) {
 
 fn invert_by_tree<F: Field>(x: &mut [F], room: &mut [F]) {
     if let [single] = x {
-        single.inverse_in_place();
+        *single = reciprocal(*single).unwrap_or(F::ZERO);
         return;
     }
     let pairs = x.len() / 2;

@@ -8,6 +8,7 @@ mod error;
 mod family;
 mod invert;
 mod kernels;
+mod reciprocal;
 mod reorder;
 mod residues;
 mod roots;
@@ -39,6 +40,7 @@ pub mod internal {
     pub use crate::error::{check_len, check_scratch};
     pub use crate::family::{as_base, coordinates, coordinates_mut};
     pub use crate::invert::invert;
+    pub use crate::reciprocal::reciprocal;
     pub use crate::reorder::{bit_reverse_rows, reverse_bits};
     pub use crate::residues::{Basis, Residue, WordPrime, with_words};
     pub use crate::roots::{Direction, inverse_power_of_two, two_adic_root, two_adicity};

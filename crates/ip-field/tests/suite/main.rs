@@ -1,5 +1,6 @@
 //! Tests of `ip-field`.
 
 mod kernels;
+mod reciprocal;
 mod recognition;
 mod utilities;

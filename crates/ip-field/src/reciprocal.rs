@@ -1,0 +1,139 @@
+//! The inverse of one element, which is most of the cost of a small division or interpolation.
+//!
+//! Multi-limb prime fields use the division steps of Bernstein and Yang, in variable time: 62 steps
+//! are run on the low words alone, and then applied to the whole numbers as one 2 × 2 matrix.
+
+use ark_ff::{Field, PrimeField};
+
+const STEPS: u32 = 62;
+const DIGIT_MASK: i64 = (1 << STEPS) - 1;
+
+/// `1/x`, or `None` for zero: [`Field::inverse`], but faster on prime fields of 2 to 6 limbs.
+#[inline]
+pub fn reciprocal<F: Field>(x: F) -> Option<F> {
+    let invert_modulo = match F::characteristic().len() {
+        _ if F::extension_degree() > 1 || size_of::<F>() <= size_of::<u64>() => return x.inverse(),
+        ..=4 => invert_modulo::<5>,
+        5..=6 => invert_modulo::<7>,
+        _ => return x.inverse(),
+    };
+    if x.is_zero() {
+        return None;
+    }
+    let mut integer = x.to_base_prime_field_elements().next()?.into_bigint();
+    invert_modulo(integer.as_mut(), F::characteristic());
+    F::BasePrimeField::from_bigint(integer).map(F::from_base_prime_field)
+}
+
+/// Replaces `x`, which is reduced and not zero, by its inverse modulo an odd prime.
+fn invert_modulo<const N: usize>(x: &mut [u64], prime: &[u64]) {
+    // Modulo p, f = d·x and g = e·x throughout, and f ends as ±1.
+    let p = Signed::<N>::from_limbs(prime);
+    let (mut f, mut g) = (p, Signed::from_limbs(x));
+    let (mut d, mut e) = (Signed::from_limbs(&[]), Signed::from_limbs(&[1]));
+    let p_inverse = invert_word(p.0[0]);
+    let mut delta = 1;
+    while g.0 != [0; N] {
+        let rows = division_steps(&mut delta, f.0[0], g.0[0]);
+        [f, g] = rows.map(|[u, v]| Signed::combine_and_shift([(u, &f), (v, &g)]));
+        [d, e] = rows.map(|[u, v]| {
+            let low = u.wrapping_mul(d.0[0]).wrapping_add(v.wrapping_mul(e.0[0]));
+            // The multiple of p, of least magnitude, that clears the digit to be shifted out.
+            let multiple = low.wrapping_mul(p_inverse).wrapping_neg() << 2 >> 2;
+            Signed::combine_and_shift([(u, &d), (v, &e), (multiple, &p)])
+        });
+    }
+    // Each round adds at most p/2 to the magnitude of d, so these loops are short.
+    let mut inverse = Signed::from_limbs(&[]).plus(if f.is_negative() { -1 } else { 1 }, &d);
+    while !inverse.is_negative() {
+        inverse = inverse.plus(-1, &p);
+    }
+    while inverse.is_negative() {
+        inverse = inverse.plus(1, &p);
+    }
+    inverse.write_limbs(x);
+}
+
+/// The rows that take `(f, g)`, with `f` odd, to `2^62` times their values 62 steps later.
+/// The magnitudes in a row sum to at most `2^62`.
+fn division_steps(delta: &mut i64, mut f: i64, mut g: i64) -> [[i64; 2]; 2] {
+    let (mut f_row, mut g_row) = ([1, 0], [0, 1]);
+    let mut left = STEPS;
+    loop {
+        let halvings = g.trailing_zeros().min(left);
+        g >>= halvings;
+        f_row = f_row.map(|entry: i64| entry << halvings);
+        *delta += i64::from(halvings);
+        left -= halvings;
+        if left == 0 {
+            return [f_row, g_row];
+        }
+        if *delta > 0 {
+            (*delta, f, g) = (-*delta, g, f.wrapping_neg());
+            (f_row, g_row) = (g_row, f_row.map(|entry| -entry));
+        }
+        // The next 1 − delta steps cannot swap, so one multiple of f clears that many bits of g.
+        let bits = (1 - *delta).min(i64::from(left)).min(6);
+        let minus_inverse_mod_64 = f.wrapping_mul(f.wrapping_mul(f).wrapping_sub(2));
+        let multiple = g.wrapping_mul(minus_inverse_mod_64) & ((1 << bits) - 1);
+        g = g.wrapping_add(multiple.wrapping_mul(f));
+        g_row = [g_row[0] + multiple * f_row[0], g_row[1] + multiple * f_row[1]];
+    }
+}
+
+/// `1/odd mod 2^64`. An odd number is its own inverse to 3 bits, and each step doubles that.
+fn invert_word(odd: i64) -> i64 {
+    (0..5).fold(odd, |x, _| x.wrapping_mul(2i64.wrapping_sub(odd.wrapping_mul(x))))
+}
+
+/// An integer in digits of 62 bits, lowest first. The top digit holds the sign.
+#[derive(Clone, Copy)]
+struct Signed<const N: usize>([i64; N]);
+
+impl<const N: usize> Signed<N> {
+    fn from_limbs(limbs: &[u64]) -> Self {
+        let limb = |index: usize| limbs.get(index).map_or(0, |&limb| u128::from(limb));
+        Self(core::array::from_fn(|digit| {
+            let bit = digit * STEPS as usize;
+            ((limb(bit / 64) | limb(bit / 64 + 1) << 64) >> (bit % 64)) as i64 & DIGIT_MASK
+        }))
+    }
+
+    fn write_limbs(&self, limbs: &mut [u64]) {
+        for (index, limb) in limbs.iter_mut().enumerate() {
+            let pair = self.0[index] as u128 | (self.0[index + 1] as u128) << STEPS;
+            *limb = (pair >> (2 * index)) as u64;
+        }
+    }
+
+    fn is_negative(&self) -> bool {
+        self.0[N - 1] < 0
+    }
+
+    /// `self + sign·other`
+    fn plus(mut self, sign: i64, other: &Self) -> Self {
+        let mut carry = 0;
+        for (digit, other) in self.0.iter_mut().zip(other.0) {
+            let sum = *digit + sign * other + carry;
+            (*digit, carry) = (sum & DIGIT_MASK, sum >> STEPS);
+        }
+        self.0[N - 1] += carry << STEPS;
+        self
+    }
+
+    /// `Σ weight·number / 2^62`, where the division is exact.
+    #[inline(always)]
+    fn combine_and_shift<const TERMS: usize>(terms: [(i64, &Self); TERMS]) -> Self {
+        let column = |digit: usize| -> i128 {
+            terms.iter().map(|&(weight, x)| i128::from(weight) * i128::from(x.0[digit])).sum()
+        };
+        let (mut digits, mut carry) = ([0; N], column(0) >> STEPS);
+        for digit in 1..N {
+            carry += column(digit);
+            digits[digit - 1] = carry as i64 & DIGIT_MASK;
+            carry >>= STEPS;
+        }
+        digits[N - 1] = carry as i64;
+        Self(digits)
+    }
+}
