@@ -6,10 +6,32 @@ use core::mem::MaybeUninit;
 const TILE_BYTES: usize = 16 << 10;
 const MIN_TILE_LEN: usize = 16;
 
+/// Uninitialised room for as many `T` as fit in `BYTES`, but no fewer than `LEAST`.
 #[repr(C, align(64))]
-union Room<F: Copy> {
-    bytes: [u8; TILE_BYTES],
-    least: [F; MIN_TILE_LEN],
+pub(crate) union Room<T: Copy, const BYTES: usize, const LEAST: usize = 1> {
+    bytes: MaybeUninit<[u8; BYTES]>,
+    least: MaybeUninit<[T; LEAST]>,
+}
+
+impl<T: Copy, const BYTES: usize, const LEAST: usize> Room<T, BYTES, LEAST> {
+    #[inline(always)]
+    pub const fn new() -> Self {
+        Self { bytes: MaybeUninit::uninit() }
+    }
+
+    #[inline(always)]
+    pub fn cells(&mut self) -> &mut [MaybeUninit<T>] {
+        cells_of(core::slice::from_mut(self))
+    }
+}
+
+#[inline(always)]
+fn cells_of<T: Copy, const BYTES: usize, const LEAST: usize>(
+    rooms: &mut [Room<T, BYTES, LEAST>],
+) -> &mut [MaybeUninit<T>] {
+    let len = size_of_val(rooms) / size_of::<T>().max(1);
+    // SAFETY: the rooms are aligned for `T` and have that many bytes, which may be uninitialised.
+    unsafe { core::slice::from_raw_parts_mut(rooms.as_mut_ptr().cast(), len) }
 }
 
 /// The most elements that a tile holds: a power of two, and at least 16.
@@ -36,12 +58,9 @@ pub fn with_tiles<const COUNT: usize, F: Field, R>(
     len: usize,
     work: impl FnOnce(&mut [F]) -> R,
 ) -> R {
-    let mut room = MaybeUninit::<[Room<F>; COUNT]>::uninit();
-    // SAFETY: `Room` is aligned for `F` and holds `tile_len` of them, which may be uninitialised.
-    let cells = unsafe {
-        core::slice::from_raw_parts_mut(room.as_mut_ptr().cast(), COUNT * tile_len::<F>())
-    };
-    work(initialise(&mut cells[..len], |_| F::ZERO))
+    assert!(len <= COUNT * tile_len::<F>());
+    let mut rooms = [const { Room::<F, TILE_BYTES, MIN_TILE_LEN>::new() }; COUNT];
+    work(initialise(&mut cells_of(&mut rooms)[..len], |_| F::ZERO))
 }
 
 /// Fills `cells` by `value(index)`, so that a buffer costs only the part that is used.

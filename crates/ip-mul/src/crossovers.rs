@@ -5,7 +5,9 @@ use ip_field::internal::{crossover, lanes, tile_len};
 use ip_ntt::internal::supports;
 
 /// Up to this many terms, a product is left to plain loops before anything else is looked at.
-pub const TINY_TERMS: usize = 16;
+pub const fn tiny_terms<F>() -> usize {
+    if size_of::<F>() <= 8 { 36 } else { 20 }
+}
 
 /// The longest short side that the vector schoolbook product has room for.
 pub const MAX_SCHOOLBOOK: usize = 64;
@@ -16,7 +18,14 @@ pub fn schoolbook<F: Field>(long: usize) -> usize {
     crossover(match (lanes::<F>() > 1, size_of::<F>() <= 8) {
         _ if !has_roots && F::extension_degree() > 1 => 32,
         _ if !has_roots => MAX_SCHOOLBOOK,
-        (true, true) if long <= 256 => 32,
+        (true, true) if long <= 256 => {
+            if size_of::<F>() == 4 {
+                48
+            } else {
+                33
+            }
+        }
+        (true, false) if long <= 64 => 20,
         (true, _) => 12,
         (false, _) if F::extension_degree() > 1 => 4,
         (false, _) => 16,
@@ -30,7 +39,7 @@ pub fn ring_schoolbook<F: Field>() -> usize {
 
 /// From this many terms, the schoolbook product runs on vectors.
 pub fn vector_terms<F>() -> usize {
-    crossover(if size_of::<F>() <= 8 { 48 } else { 25 })
+    crossover(if size_of::<F>() <= 8 { 37 } else { 21 })
 }
 
 /// A product is cut into pieces once its middle side is this many times its shortest.

@@ -1,8 +1,8 @@
 //! Windows written over the output, whose unwritten part is work space.
 
-use crate::crossovers::{self, TINY_TERMS};
+use crate::crossovers::{self};
 use crate::full;
-use crate::window::schoolbook::coefficient;
+use crate::window::schoolbook::write_tiny;
 use crate::window::{Operand, Shape, Trimmed, add_window, longer, product_len, window_scratch};
 use ark_ff::Field;
 use ip_field::internal::zero;
@@ -10,8 +10,8 @@ use ip_field::internal::zero;
 /// `out[i] = (a·b)[lo + i]`
 #[inline]
 pub fn write_window<F: Field>(out: &mut [F], a: &[F], b: &[F], lo: usize, scratch: &mut [F]) {
-    if lo == 0 && a.len().saturating_mul(b.len()) <= TINY_TERMS {
-        out.iter_mut().enumerate().for_each(|(k, cell)| *cell = coefficient(a, b, k));
+    if lo == 0 && a.len().saturating_mul(b.len()) <= crossovers::tiny_terms::<F>() {
+        write_tiny(out, a, b);
     } else {
         write_by_parts(out, a, b, lo, scratch);
     }

@@ -10,11 +10,21 @@
 
 use super::{Shuffle, for_each_vector};
 use crate::roots::Direction;
-use crate::tile::initialise;
+use crate::tile::{Room, initialise};
 
 /// Sums grow by `2p` a layer going forward, and double going back; these many layers fit in `16p`.
 const FORWARD_LOOSE_LAYERS: usize = 7;
 const INVERSE_LOOSE_LAYERS: usize = 3;
+
+/// A tile shares the L1 cache with the data and the twiddles.
+const LEAF_BYTES: usize = 10 << 10;
+/// More layers than this are faster in passes.
+const MOST_VECTORS: usize = 64;
+
+pub const fn max_vectors<A: Shuffle>() -> usize {
+    let fit = 1 << (LEAF_BYTES / size_of::<A::Vector>()).ilog2();
+    if fit < MOST_VECTORS { fit } else { MOST_VECTORS }
+}
 
 /// `twiddles` is in factor form. For each `d < log2(LANES)` it has one vector that repeats the
 /// first `2^d` roots in bit-reversed order, and then comes the plain list of those roots.
@@ -27,13 +37,13 @@ pub fn leaves<A: Shuffle>(
     shifts: &[A::Cell],
     scale: &A::Cell,
 ) {
-    let mut room = A::leaf();
+    let mut room = Room::<A::Vector, LEAF_BYTES>::new();
     while !data.is_empty() {
-        let count = (1 << data.len().div_ceil(A::LANES).ilog2()).clamp(2, A::LEAF_VECTORS);
+        let count = (1 << data.len().div_ceil(A::LANES).ilog2()).clamp(2, max_vectors::<A>());
         let cells;
         (cells, data) = data.split_at_mut(data.len().min(count * A::LANES));
         let vectors = initialise(
-            &mut room.as_mut()[..count],
+            &mut room.cells()[..count],
             #[inline(always)]
             |i| match cells.get(i * A::LANES..(i + 1) * A::LANES) {
                 Some(whole) => a.load(whole),
@@ -146,21 +156,18 @@ impl<A: Shuffle> Tile<'_, A> {
         (self.index_bits() + A::LANES.ilog2()) as usize - layers
     }
 
-    /// The vectors that are `offsets` after vector `i`. No bit is in both `i` and an offset.
+    /// Vector `i` of each of the tile's `PARTS` equal parts.
     #[inline(always)]
-    fn at<const COUNT: usize>(
-        &mut self,
-        i: usize,
-        offsets: [usize; COUNT],
-    ) -> [&mut A::Vector; COUNT] {
-        let (first, mask) = (self.place(i), self.vectors.len() - 1);
-        let mut places = offsets;
-        for place in &mut places {
-            *place = (first ^ self.place(*place)) & mask;
+    fn across<const PARTS: usize>(&mut self, i: usize) -> [&mut A::Vector; PARTS] {
+        let part_len = self.vectors.len() / PARTS;
+        assert!(PARTS.is_power_of_two() && i < part_len);
+        let mut places = [self.place(i); PARTS];
+        for (part, place) in places.iter_mut().enumerate() {
+            *place += self.place(part * part_len);
         }
         debug_assert!(self.vectors.get_disjoint_mut(places).is_ok());
-        // SAFETY: the mask keeps the places in bounds. Callers give different offsets below the
-        // length, and `place` is a bijection. The check would cost a tenth of the time.
+        // SAFETY: the length is a power of two, so `i` and the start of a part share no bit. `place`
+        // only rotates bits, so the sums differ and are in bounds. Checking would cost a tenth.
         unsafe { self.vectors.get_disjoint_unchecked_mut(places) }
     }
 
@@ -178,22 +185,23 @@ impl<A: Shuffle> Tile<'_, A> {
         let table =
             &twiddles[layer.min(A::LANES.ilog2() as usize) * A::LANES..][..groups * A::LANES];
         let shift = a.splat(shift);
-        let prepared_shift = if groups >= 8 { Some(a.prepare(&a.factor(&shift))) } else { None };
+        let repays = const { size_of::<A::Multiplier>() <= 2 << 10 } && groups >= 8;
+        let prepared_shift = if repays { Some(a.prepare(&a.factor(&shift))) } else { None };
         for (group, roots) in table.chunks_exact(A::LANES).enumerate() {
             let factor = match &prepared_shift {
                 Some(shift) => a.mul_by(&a.load(roots), shift),
                 None => a.mul(&a.load(roots), &shift),
             };
             if groups == half {
-                let [x, y] = self.at(group, [0, half]);
+                let [x, y] = self.across(group);
                 let [kept, other] = butterfly.before(a, x, y);
                 [*x, *y] = butterfly.after(a, &kept, &a.mul_once(&other, &factor));
                 continue;
             }
             let w = a.prepare(&factor);
             let mut i = group;
-            while i < half / 2 {
-                let [x0, y0, x1, y1] = self.at(i, [0, half, half / 2, half + half / 2]);
+            while i < self.vectors.len() / 4 {
+                let [x0, x1, y0, y1] = self.across(i);
                 let ([kept0, other0], [kept1, other1]) =
                     (butterfly.before(a, x0, y0), butterfly.before(a, x1, y1));
                 let [product0, product1] = a.mul_both_by([&other0, &other1], [&w, &w]);
@@ -209,7 +217,7 @@ impl<A: Shuffle> Tile<'_, A> {
         let (a, half) = (self.a, self.vectors.len() / 2);
         for _ in 0..self.idle_turns(shifts.len()) {
             for i in 0..half {
-                let [x, y] = self.at(i, [0, half]);
+                let [x, y] = self.across(i);
                 [*x, *y] = a.zip(x, y);
             }
             self.turn();
@@ -233,14 +241,14 @@ impl<A: Shuffle> Tile<'_, A> {
         let twiddle = a.prepare(&a.mul_by(&a.factor(&a.splat(&shifts[0])), &scale));
         self.turn_back();
         for i in 0..half {
-            let [x, y] = self.at(i, [0, half]);
+            let [x, y] = self.across(i);
             let [sum, difference] = Inverse(Sums::Loose).before(a, x, y);
             [*x, *y] = a.mul_both_by([&sum, &difference], [&scale, &twiddle]);
         }
         for _ in 0..self.idle_turns(shifts.len()) {
             self.turn_back();
             for i in 0..half {
-                let [x, y] = self.at(i, [0, half]);
+                let [x, y] = self.across(i);
                 [*x, *y] = a.unzip(x, y);
             }
         }

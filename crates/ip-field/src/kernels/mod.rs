@@ -13,6 +13,9 @@ pub(crate) use sums::NARROW_VECTORS;
 use crate::roots::Direction;
 use crate::vector::Constants;
 
+/// The multipliers that one sweep uses must leave room in the L1 cache.
+const MULTIPLIER_BYTES: usize = 12 << 10;
+
 /// Arithmetic on several field elements at once.
 ///
 /// A vector may be *loose*: congruent to its value but up to `16p`. A *tight* one is below `2p`,
@@ -88,12 +91,6 @@ pub(crate) trait Arith: Copy {
 
 /// An [`Arith`] that can also move elements between lanes, as transforms need.
 pub(crate) trait Shuffle: Arith {
-    /// Vectors in the largest leaf of a transform.
-    const LEAF_VECTORS: usize;
-    /// Room for that many.
-    type Leaf: AsMut<[core::mem::MaybeUninit<Self::Vector>]>;
-    fn leaf() -> Self::Leaf;
-
     /// `x0 y0 x1 y1 …`, in two vectors.
     fn zip(self, x: &Self::Vector, y: &Self::Vector) -> [Self::Vector; 2];
     /// Undoes [`Self::zip`].
@@ -177,7 +174,7 @@ table!(SliceKernels for Arith {
 });
 
 table!(TransformKernels for Shuffle {
-    leaf_len: usize = A::LEAF_VECTORS * A::LANES;
+    leaf_len: usize = leaves::max_vectors::<A>() * A::LANES;
     pass_layers: u32 = pass::max_layers::<A>();
     --
     word_sums::word_sums(sums: &mut [C], words: &[C], weights: &[C]);

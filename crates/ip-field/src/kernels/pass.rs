@@ -1,13 +1,12 @@
 //! Up to three layers of a transform in one sweep over memory.
 
-use super::Arith;
+use super::{Arith, MULTIPLIER_BYTES};
 use crate::roots::Direction;
-use crate::tile::initialise;
-use core::mem::MaybeUninit;
+use crate::tile::{Room, initialise};
 
-/// Three layers take seven multipliers, which must leave room in the L1 cache.
+/// Three layers take seven multipliers.
 pub const fn max_layers<A: Arith>() -> u32 {
-    if 7 * size_of::<A::Multiplier>() <= 12 << 10 { 3 } else { 2 }
+    if 7 * size_of::<A::Multiplier>() <= MULTIPLIER_BYTES { 3 } else { 2 }
 }
 
 /// Vectors loaded from a multiple of this do not straddle cache lines.
@@ -20,12 +19,9 @@ pub fn pass<A: Arith>(
     rows: &mut [&mut [A::Cell]],
     twiddles: &[A::Cell],
 ) {
-    let (mut for_three, mut for_two) =
-        ([const { MaybeUninit::uninit() }; 7], [const { MaybeUninit::uninit() }; 3]);
-    let room: &mut [_] =
-        if const { max_layers::<A>() == 3 } { &mut for_three } else { &mut for_two };
+    let mut room = Room::<A::Multiplier, MULTIPLIER_BYTES, 3>::new();
     let w = &*initialise(
-        &mut room[..twiddles.len()],
+        &mut room.cells()[..twiddles.len()],
         #[inline(always)]
         |i| a.multiplier(&twiddles[i]),
     );

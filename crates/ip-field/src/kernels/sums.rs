@@ -1,11 +1,13 @@
 //! Kernels that sum or multiply many terms in registers. `slices` documents what each computes.
 
-use super::{Arith, for_each_vector};
-use crate::tile::initialise;
-use core::mem::MaybeUninit;
+use super::{Arith, MULTIPLIER_BYTES, for_each_vector};
+use crate::tile::{Room, initialise};
 
 /// How many tight terms can be added to a reduced vector before it must be reduced again.
 const TERMS: usize = 7;
+
+/// The most rows that one sweep over an accumulator adds.
+const ROWS_A_SWEEP: usize = 4;
 
 /// The widest output of [`fold_narrow`], in vectors.
 pub const NARROW_VECTORS: usize = 4;
@@ -38,25 +40,31 @@ pub fn add_combination<A: Arith>(
     stride: usize,
     coeffs: &[A::Cell],
 ) {
-    // Each sweep over `acc` adds this many rows; their multipliers must stay in the L1 cache.
-    const ROWS: usize = 4;
-    let mut room = [const { MaybeUninit::uninit() }; ROWS];
-    for (sweep, coeffs) in coeffs.chunks(ROWS).enumerate() {
-        let src = clip(src, (sweep * ROWS).saturating_mul(stride), usize::MAX);
+    if acc.len() <= 2 * A::LANES && A::LANES > 1 {
+        return add_narrow_combination(a, acc, src, stride, coeffs);
+    }
+    let mut room = Room::<A::Multiplier, MULTIPLIER_BYTES>::new();
+    let room = room.cells();
+    let rows = room.len().min(ROWS_A_SWEEP);
+    for (sweep, coeffs) in coeffs.chunks(rows).enumerate() {
+        let src = clip(src, (sweep * rows).saturating_mul(stride), usize::MAX);
         let multipliers = &*initialise(
             &mut room[..coeffs.len()],
             #[inline(always)]
             |row| a.multiplier(&coeffs[row]),
         );
-        let shortest_row = src.len().saturating_sub((coeffs.len() - 1) * stride);
+        let shortest_row = src.len().saturating_sub((coeffs.len() - 1).saturating_mul(stride));
         let whole = acc.len().min(shortest_row) / A::LANES * A::LANES;
         let reached = acc.len().min(src.len());
         let (body, edge) = acc[..reached].split_at_mut(whole);
         for (i, cells) in body.chunks_exact_mut(A::LANES).enumerate() {
-            let mut sum = a.load(cells);
-            for (row, multiplier) in multipliers.iter().enumerate() {
-                let term = a.load(&src[row * stride + i * A::LANES..][..A::LANES]);
+            let (mut sum, mut start) = (a.load(cells), i * A::LANES);
+            for multiplier in multipliers {
+                // SAFETY: `whole` is no longer than the last row, which is the shortest. Checking
+                // would cost a third of the time.
+                let term = a.load(unsafe { src.get_unchecked(start..start + A::LANES) });
                 sum = a.add(&sum, &a.mul_by(&term, multiplier));
+                start = start.wrapping_add(stride);
             }
             a.store(cells, &sum);
         }
@@ -68,6 +76,28 @@ pub fn add_combination<A: Arith>(
             }
             a.store(cells, &sum);
         }
+    }
+}
+
+/// Too few vectors to repay preparing the coefficients.
+#[inline(always)]
+fn add_narrow_combination<A: Arith>(
+    a: A,
+    acc: &mut [A::Cell],
+    src: &[A::Cell],
+    stride: usize,
+    coeffs: &[A::Cell],
+) {
+    for (i, cells) in acc.chunks_mut(A::LANES).enumerate() {
+        let (mut sum, mut start) = (a.load(cells), i * A::LANES);
+        for (row, coeff) in coeffs.iter().enumerate() {
+            if row > 0 && row.is_multiple_of(TERMS) {
+                sum = a.reduce(&{ sum });
+            }
+            sum = a.add(&sum, &a.mul(&a.load(clip(src, start, A::LANES)), &a.splat(coeff)));
+            start = start.saturating_add(stride);
+        }
+        a.store(cells, &sum);
     }
 }
 

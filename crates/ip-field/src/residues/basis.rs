@@ -8,6 +8,7 @@
 use super::prime::{Residue, WordPrime};
 use super::{PRIMES, TWO_ADICITY};
 use crate::family::{MAX_WORDS, Words, from_raw, padded, raw, word_inverse};
+use crate::roots::inverse_power_of_two;
 use crate::threads::for_each_part;
 use crate::transform::Butterflies;
 use crate::vector;
@@ -105,6 +106,27 @@ impl<F: Field> Basis<F> {
     /// apart.
     pub fn lift(&self, acc: &mut [F], first: usize, rows: &[u32], stride: usize) {
         let weights = &self.weights[first..][..rows.len().div_ceil(stride)];
+        if let Some(prepared) =
+            vector::prepared::<F>().filter(|_| size_of::<F>() == 4 && acc.len() >= 64)
+        {
+            // On a long accumulator, the kernel of a 32-bit field takes words that are not reduced.
+            let unscale = F::from_base_prime_field(inverse_power_of_two(32)).square();
+            let mut coeffs = self.weights;
+            let coeffs = &mut coeffs[first..][..weights.len()];
+            coeffs.iter_mut().for_each(|coeff| *coeff *= unscale);
+            // SAFETY: `F` is one bare `u32`, and only that kernel reads these.
+            let rows: &[F] =
+                unsafe { core::slice::from_raw_parts(rows.as_ptr().cast(), rows.len()) };
+            return for_each_part(acc, coeffs.len(), |start, acc| {
+                (prepared.slices.add_combination)(
+                    prepared.constants,
+                    acc,
+                    &rows[start..],
+                    stride,
+                    coeffs,
+                );
+            });
+        }
         let (modulus, words) = (padded(F::characteristic()), F::characteristic().len());
         let inverse = word_inverse(modulus[0]).wrapping_neg();
         for_each_part(acc, weights.len(), |start, acc| {

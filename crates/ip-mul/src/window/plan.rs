@@ -212,10 +212,12 @@ impl Homes {
         has_roots: bool,
         unusable: Option<Side>,
     ) -> Option<Self> {
-        let mut free_homes = memory.free.max(crossovers::stack_room::<F>()) / size;
-        if has_roots && free_homes >= 2 {
+        let with_stack = memory.free.max(crossovers::stack_room::<F>()) / size;
+        if has_roots && with_stack >= 2 {
             return Some(Self::Copies);
         }
+        // Transforms in place need the stack for themselves.
+        let mut free_homes = if has_roots { memory.free / size } else { with_stack };
         let mut borrowable = memory.spare;
         let mut home = |side: Side, writable: usize| {
             if writable >= size && unusable != Some(side) {

@@ -5,7 +5,7 @@
 
 use crate::ring::{Ring, Wrap};
 use ark_ff::{Field, One, Zero};
-use ip_field::internal::{Direction, inverse_power_of_two, invert};
+use ip_field::internal::{Direction, inverse_power_of_two, invert, reciprocal};
 use ip_ntt::internal::{Coset, supports};
 
 /// The most chunks of a plan.
@@ -41,7 +41,7 @@ pub fn rings<F: Field>(size: usize, count: usize) -> impl Iterator<Item = Ring<F
             };
             let shift = core::iter::repeat_with(step).take(8).find(is_new)?;
             shifts[j / 2] = power(shift);
-            coset = Coset::new(shift, shift.inverse()?);
+            coset = Coset::new(shift, reciprocal(shift)?);
         }
         Some(Ring { size, coset, wrap: Wrap::Cyclic })
     })
@@ -79,7 +79,7 @@ impl<B: Field> Weights<'_, B> {
     pub fn relative(self) -> impl Iterator<Item = B> {
         let (weights, scale) = match self {
             Self::Powers { ratio, .. } => (Self::powers(ratio), B::ONE),
-            Self::Listed(_) => (self, self.first().inverse().unwrap_or(B::ZERO)),
+            Self::Listed(_) => (self, reciprocal(self.first()).unwrap_or(B::ZERO)),
         };
         weights.iter().skip(1).map(move |weight| weight * scale)
     }
@@ -138,5 +138,6 @@ pub fn cyclic_weights<F: Field>(
 ) -> Weights<'static, Base<F>> {
     let ratio = ring.modulus(Direction::Inverse);
     let scale: Base<F> = inverse_power_of_two(count.ilog2());
-    Weights::Powers { first: scale * ratio.pow([first as u64]), ratio }
+    let first = if first == 0 { scale } else { scale * ratio.pow([first as u64]) };
+    Weights::Powers { first, ratio }
 }

@@ -14,13 +14,25 @@ pub fn coefficient<F: Field>(a: &[F], b: &[F], k: usize) -> F {
     terms.fold(first, |sum, term| sum + term)
 }
 
+/// `out = a·b mod X^out.len()`, with nothing to set up.
+#[inline(always)]
+pub fn write_tiny<F: Field>(out: &mut [F], a: &[F], b: &[F]) {
+    let Some((first, others)) = a.split_first() else { return out.fill(F::ZERO) };
+    for (k, cell) in out.iter_mut().enumerate() {
+        *cell = b.get(k).map_or(F::ZERO, |b| *b * first);
+    }
+    for (i, a) in others.iter().enumerate() {
+        out.iter_mut().skip(i + 1).zip(b).for_each(|(cell, b)| *cell += *a * b);
+    }
+}
+
 /// `acc[i] += s·(a·b)[lo + i]`, for a trimmed window.
 #[inline(never)]
 pub fn add<F: Field>(acc: &mut [F], a: &[F], b: &[F], lo: usize, s: &F) {
     let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
     let has_vectors = short.len().saturating_mul(acc.len()) >= crossovers::vector_terms::<F>()
         && lanes::<F>() > 1;
-    if has_vectors && short.len() <= MAX_SCHOOLBOOK.min(2 * acc.len()) {
+    if has_vectors && short.len() <= MAX_SCHOOLBOOK.min(2 * acc.len()).min(tile_len::<F>() / 6) {
         by_rows(acc, long, short, lo, s);
     } else if has_vectors {
         by_dot_products(acc, long, short, lo, s);
@@ -45,13 +57,14 @@ fn add_multiple<F: Field>(cell: &mut F, x: F, s: &F) {
 /// Adds shifted copies of `long`. The first outputs reach below its start, and read a padded copy.
 fn by_rows<F: Field>(acc: &mut [F], long: &[F], short: &[F], lo: usize, s: &F) {
     let padding = short.len() - 1 - lo;
-    let copied = long.len().min(2 * MAX_SCHOOLBOOK);
-    with_tile(short.len() + padding + copied, |tile| {
+    let copied = long.len().min(MAX_SCHOOLBOOK + short.len());
+    // Zeros after the copy make every load a whole vector.
+    with_tile(2 * short.len() + padding + copied + lanes::<F>(), |tile| {
         let (weights, padded) = tile.split_at_mut(short.len());
         weights.copy_from_slice(short);
         weights.reverse();
         scale(weights, *s);
-        padded[padding..].copy_from_slice(&long[..copied]);
+        padded[padding..][..copied].copy_from_slice(&long[..copied]);
         let from_copy =
             if copied == long.len() { acc.len() } else { MAX_SCHOOLBOOK.min(acc.len()) };
         let (edge, body) = acc.split_at_mut(from_copy);

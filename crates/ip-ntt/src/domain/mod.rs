@@ -60,8 +60,8 @@ impl<F: Field> Domain<F> {
     ///
     /// [`Error::NotInvertible`] if `offset` is zero.
     pub fn coset(&self, offset: F) -> Result<Self, Error> {
-        let inverse_offset =
-            offset.inverse().ok_or(Error::NotInvertible { argument: "offset", index: 0 })?;
+        let inverse_offset = ip_field::internal::reciprocal(offset)
+            .ok_or(Error::NotInvertible { argument: "offset", index: 0 })?;
         Ok(Self { size: self.size, offset, inverse_offset })
     }
 

@@ -9,7 +9,6 @@ use super::{inlined, on_lanes};
 use crate::kernels::{Arith, Shuffle};
 use crate::vector::constants::Constants;
 use crate::vector::lanes::Lanes;
-use core::mem::MaybeUninit;
 
 #[derive(Clone, Copy)]
 pub struct Limbed<L, const WORDS: usize, const N: usize> {
@@ -206,17 +205,8 @@ impl<L: Lanes, const WORDS: usize, const N: usize> Arith for Limbed<L, WORDS, N>
     }
 }
 
-const LEAF_VECTORS: usize = 32;
-
 impl<L: Lanes, const WORDS: usize, const N: usize> Shuffle for Limbed<L, WORDS, N> {
-    const LEAF_VECTORS: usize = LEAF_VECTORS;
-    type Leaf = [MaybeUninit<Self::Vector>; LEAF_VECTORS];
-
     inlined! {
-        fn leaf() -> Self::Leaf {
-            [const { MaybeUninit::uninit() }; LEAF_VECTORS]
-        }
-
         fn zip(self, x: &Self::Vector, y: &Self::Vector) -> [Self::Vector; 2] {
             let (mut low, mut high) = (self.zero(), self.zero());
             unrolled!(i < N => [low[i], high[i]] = self.l.zip64(x[i], y[i]));

@@ -1,10 +1,10 @@
-//! Elements of 32 bits. Vectors are always reduced, since a 31-bit prime leaves no room for more.
+//! Elements of 32 bits. Vectors are always reduced, since a 31-bit prime leaves no room for more,
+//! but a prepared multiplier takes any word.
 
 use super::{inlined, on_lanes};
 use crate::kernels::{Arith, Shuffle};
 use crate::vector::constants::Constants;
 use crate::vector::lanes::Lanes;
-use core::mem::MaybeUninit;
 
 /// `FULL` is for moduli above `2^31`, where `2p` overflows a lane.
 #[derive(Clone, Copy)]
@@ -25,7 +25,7 @@ pub struct Multiplier<R> {
 
 impl<L: Lanes, const FULL: bool> Word32<L, FULL> {
     inlined! {
-        /// `x·y / 2^32`, for a reduced `x` and any `y`.
+        /// `x·y / 2^32`, where at least one of them is reduced.
         fn montgomery(self, x: L::Reg, y: L::Reg) -> L::Reg {
             let l = self.l;
             let (even, odd) = (l.mul_halves(x, y), l.mul_halves(l.high_half(x), l.high_half(y)));
@@ -134,17 +134,8 @@ impl<L: Lanes, const FULL: bool> Arith for Word32<L, FULL> {
     }
 }
 
-const LEAF_VECTORS: usize = 64;
-
 impl<L: Lanes, const FULL: bool> Shuffle for Word32<L, FULL> {
-    const LEAF_VECTORS: usize = LEAF_VECTORS;
-    type Leaf = [MaybeUninit<L::Reg>; LEAF_VECTORS];
-
     inlined! {
-        fn leaf() -> Self::Leaf {
-            [const { MaybeUninit::uninit() }; LEAF_VECTORS]
-        }
-
         fn zip(self, x: &L::Reg, y: &L::Reg) -> [L::Reg; 2] {
             self.l.zip32(*x, *y)
         }

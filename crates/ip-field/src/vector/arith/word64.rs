@@ -4,7 +4,6 @@ use super::{inlined, on_lanes};
 use crate::kernels::{Arith, Shuffle};
 use crate::vector::constants::Constants;
 use crate::vector::lanes::Lanes;
-use core::mem::MaybeUninit;
 
 /// `GOLDILOCKS` is for `2^64 - 2^32 + 1`, whose reduction needs one product instead of seven.
 #[derive(Clone, Copy)]
@@ -108,17 +107,8 @@ impl<L: Lanes, const GOLDILOCKS: bool> Arith for Word64<L, GOLDILOCKS> {
     }
 }
 
-const LEAF_VECTORS: usize = 64;
-
 impl<L: Lanes, const GOLDILOCKS: bool> Shuffle for Word64<L, GOLDILOCKS> {
-    const LEAF_VECTORS: usize = LEAF_VECTORS;
-    type Leaf = [MaybeUninit<L::Reg>; LEAF_VECTORS];
-
     inlined! {
-        fn leaf() -> Self::Leaf {
-            [const { MaybeUninit::uninit() }; LEAF_VECTORS]
-        }
-
         fn zip(self, x: &L::Reg, y: &L::Reg) -> [L::Reg; 2] {
             self.l.zip64(*x, *y)
         }
