@@ -17,6 +17,7 @@ pub(crate) fn unless_on_stack<F: Field>(cells: usize) -> usize {
 
 /// The first `len` cells of an output, after zeroing the others. This writes, so it must be the
 /// last check of a call.
+#[inline]
 pub(crate) fn fit<'a, F: Field>(
     argument: &'static str,
     out: &'a mut [F],

@@ -5,7 +5,7 @@
 
 use ark_ff::{Field, Zero};
 use ip_field::Error;
-use ip_field::internal::{add_fold, check_scratch, for_each_chunk};
+use ip_field::internal::{add_fold, check_scratch, for_each_chunk, inverse_power_of_two};
 use ip_ntt::internal::{Coset, forward, inverse};
 use ip_ntt::{Domain, Scalable, bit_reverse};
 
@@ -64,7 +64,9 @@ impl<F: Field> Toeplitz<'_, F> {
         bit_reverse(product)?;
         scale_by_transform(product, self.entries);
         bit_reverse(product)?;
-        domain.inverse_group(product)?;
+        // An inverse transform would scale every point once more; the matrix has carried that.
+        domain.forward_group(product)?;
+        product[1..].reverse();
 
         match self.shape {
             Shape::Middle => c.copy_from_slice(&product[b.len() - 1..][..c.len()]),
@@ -121,10 +123,11 @@ fn scaled<F, T: Scalable<F>>(mut element: T, scalar: F) -> T {
     element
 }
 
-/// Scales each of `values` by the value of `poly` at the same point, in bit-reversed order.
-/// `poly` is restored, and holds at least a quarter as many cells as `values`.
+/// Scales each of `values` by the value of `poly` at the same point, in bit-reversed order, over
+/// their number. `poly` is restored, and holds at least a quarter as many cells as `values`.
 fn scale_by_transform<F: Field, T: Scalable<F>>(values: &mut [T], poly: &mut [F]) {
     let len = floor_power_of_two(poly.len());
+    let share = F::from_base_prime_field(inverse_power_of_two(values.len().ilog2()));
     let (low, high) = poly.split_at_mut(len);
     for (index, values) in values.chunks_exact_mut(len).enumerate() {
         let coset = Coset::block(index * len);
@@ -133,7 +136,7 @@ fn scale_by_transform<F: Field, T: Scalable<F>>(values: &mut [T], poly: &mut [F]
         forward(low, coset);
         for_each_chunk(values, TASK_LEN, |task, values| {
             for (value, &scalar) in values.iter_mut().zip(&low[task * TASK_LEN..]) {
-                *value *= scalar;
+                *value *= scalar * share;
             }
         });
         inverse(low, coset);

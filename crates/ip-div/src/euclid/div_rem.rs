@@ -8,7 +8,7 @@ use ark_ff::Field;
 use ip_field::internal::check_len;
 use ip_field::{Error, Needed};
 use ip_mul::internal::Operand;
-use ip_toeplitz::internal::{Divisor, End, solve_scratch, with_room};
+use ip_toeplitz::internal::{Divisor, End, is_scalar, solve_scratch, solve_short, with_room};
 
 use super::sparse::Binomial;
 use super::{Lengths, divisor, wrapped};
@@ -84,6 +84,7 @@ pub fn quotient_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
 }
 
 /// [`div_rem`] on outputs of exactly the right lengths.
+#[inline]
 pub(super) fn write_both<F: Field>(
     q: &mut [F],
     r: &mut [F],
@@ -91,6 +92,11 @@ pub(super) fn write_both<F: Field>(
     b: &mut Divisor<'_, F>,
     scratch: &mut [F],
 ) {
+    if is_scalar::<F>(a.len() / 2, a.len()) {
+        End::High.load(q, a, 0);
+        solve_short(q, b);
+        return wrapped::write_term_by_term(r, a, q, &b.series);
+    }
     write_quotient(q, a, b, longer(r, scratch));
     if let Some(binomial) = Binomial::detect(b) {
         End::Low.load(r, a, 0);
@@ -100,7 +106,11 @@ pub(super) fn write_both<F: Field>(
     }
 }
 
+#[inline]
 pub(super) fn write_both_scratch<F: Field>(lengths: Lengths) -> usize {
+    if is_scalar::<F>(lengths.degree, lengths.degree) {
+        return 0;
+    }
     solve_scratch::<F>(lengths.quotient, lengths.degree)
         .max(wrapped::write_remainder_scratch::<F>(lengths))
 }

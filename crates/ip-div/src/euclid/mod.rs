@@ -18,6 +18,7 @@ use ip_toeplitz::internal::{Divisor, End, Series, trimmed_len};
 const ZERO_DIVISOR: Error = Error::ZeroDivisor { argument: "b" };
 
 /// `b` without its high zeros.
+#[inline]
 pub(crate) fn divisor<F: Field>(b: Operand<'_, F>) -> Result<Divisor<'_, F>, Error> {
     match trimmed_len(&b) {
         0 => Err(ZERO_DIVISOR),

@@ -2,7 +2,7 @@
 
 use ark_ff::Field;
 use ip_field::Error;
-use ip_field::internal::{add_scaled, scale};
+use ip_field::internal::{add_scaled, reciprocal, scale};
 use ip_toeplitz::internal::Divisor;
 
 use crate::crossovers;
@@ -70,7 +70,7 @@ pub fn div_rem_sparse_in_place<F: Field>(a: &mut [F], b: &[(usize, F)]) -> Resul
     }
     let top = b.iter().rposition(|(_, c)| !c.is_zero()).ok_or(super::ZERO_DIVISOR)?;
     let (degree, lead) = b[top];
-    let lead_inverse = if lead.is_one() { Some(lead) } else { lead.inverse() };
+    let lead_inverse = if lead.is_one() { Some(lead) } else { reciprocal(lead) };
     let lead_inverse = lead_inverse.ok_or(super::ZERO_DIVISOR)?;
     Ok(Sparse { degree, lead_inverse, lower: &b[..top] }.div_rem(a))
 }

@@ -44,9 +44,6 @@ pub(super) fn write_remainder<F: Field>(
 
 pub(super) fn write_remainder_scratch<F: Field>(lengths: Lengths) -> usize {
     let Lengths { quotient, degree } = lengths;
-    if is_scalar::<F>(degree, degree) {
-        return 0;
-    }
     let low_terms = |len: usize| window_scratch::<F>(len, quotient.min(len), len, 0);
     match wrap_size::<F>(lengths, usize::MAX) {
         Some(size) if size > degree => 2 * size,
@@ -70,8 +67,9 @@ fn wrap_size<F: Field>(lengths: Lengths, room: usize) -> Option<usize> {
     (size >= degree.div_ceil(2) && supports::<F>(size)).then_some(size)
 }
 
+/// [`write_remainder`] by the schoolbook.
 #[inline(never)]
-fn write_term_by_term<F: Field>(r: &mut [F], a: &[F], q: &[F], b: &Series<'_, F>) {
+pub(super) fn write_term_by_term<F: Field>(r: &mut [F], a: &[F], q: &[F], b: &Series<'_, F>) {
     for (i, cell) in r.iter_mut().enumerate() {
         let reach = q.len().min(i + 1);
         *cell =

@@ -2,7 +2,7 @@
 
 use ark_ff::Field;
 use ip_field::Error;
-use ip_toeplitz::internal::{Divisor, is_short, solve_scratch, with_room};
+use ip_toeplitz::internal::{Divisor, End, is_short, solve_scratch, solve_short, with_room};
 
 use super::{divisor, newton, recompute, significant};
 use crate::crossovers;
@@ -64,6 +64,11 @@ pub fn series_inverse_extend<F: Field>(
     }
     let terms = significant(f, out.len());
     let mut f = divisor("f", terms)?;
+    if is_short(out.len(), out.len()) {
+        End::Low.load(out, &[F::ONE], 0);
+        solve_short(out, &f);
+        return Ok(());
+    }
     let wanted = series_inverse_scratch::<F>(out.len());
     with_room(scratch, wanted, |room| extend(out, known, terms, &mut f, room));
     Ok(())

@@ -16,6 +16,7 @@ fn significant<F: Field>(g: &[F], precision: usize) -> &[F] {
     &g[..trimmed_len(g)]
 }
 
+#[inline]
 fn divisor<'a, F: Field>(argument: &'static str, g: &'a [F]) -> Result<Divisor<'a, F>, Error> {
     let series = (!g.is_empty()).then(|| Series::new(End::Low, Operand::Read(g)));
     series.and_then(Divisor::new).ok_or(Error::NotInvertible { argument, index: 0 })

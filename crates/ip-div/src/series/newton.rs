@@ -1,7 +1,7 @@
 //! Newton's iteration for `1/g`: from `h` to `k` terms, `2h − g·h²` has `2k`.
 
 use ark_ff::Field;
-use ip_field::internal::{add_scaled, copy, fold, mul, negate, scale};
+use ip_field::internal::{add_scaled, copy, fold, inverse_power_of_two, mul, negate, scale};
 use ip_mul::internal::{window_scratch, write_window};
 use ip_ntt::internal::{Coset, forward, inverse, supports};
 use ip_toeplitz::internal::floor_power_of_two;
@@ -62,7 +62,7 @@ fn step_on_three_cosets<F: Field>(new: &mut [F], h: &[F], g: &[F], scratch: &mut
     let k = h.len();
     let (value, h_value) = scratch[..2 * k].split_at_mut(k);
     let i = Coset::<F>::block(2 * k).modulus(k);
-    let quarter = F::from(4u64).inverse().expect("a field with a 4th root of unity is odd");
+    let quarter = F::from_base_prime_field(inverse_power_of_two(2));
     let weights = [i - F::ONE, i + F::ONE, i.double()];
 
     copy(new, &h[..new.len()]);

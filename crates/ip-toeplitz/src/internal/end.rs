@@ -55,6 +55,7 @@ impl End {
     }
 
     /// Fills `out` with the terms of `source` from `start` on, then with zeros.
+    #[inline]
     pub fn load<F: Field>(self, out: &mut [F], source: &[F], start: usize) {
         let source = self.terms(source, start..start + out.len());
         let (present, absent) = self.split(out, source.len());

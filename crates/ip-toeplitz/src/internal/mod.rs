@@ -16,7 +16,7 @@ use ip_field::internal::{crossover, tile_len, with_tile};
 
 pub use end::End;
 pub use multiply::{multiply, multiply_scratch};
-pub use schoolbook::{antidiagonal, is_scalar, is_short};
+pub use schoolbook::{antidiagonal, is_scalar, is_short, solve as solve_short};
 pub use series::{Divisor, Series};
 pub use solve::{solve, solve_scratch, write_inverse};
 
@@ -26,6 +26,7 @@ pub fn stack_room<F: Field>() -> usize {
 }
 
 /// Runs `work` on `scratch`, or on a stack tile if that brings it closer to `wanted` cells.
+#[inline]
 pub fn with_room<F: Field, R>(
     scratch: &mut [F],
     wanted: usize,
@@ -36,6 +37,7 @@ pub fn with_room<F: Field, R>(
 }
 
 /// The length of `poly` without its high zeros.
+#[inline]
 pub fn trimmed_len<F: Field>(poly: &[F]) -> usize {
     poly.iter().rposition(|c| !c.is_zero()).map_or(0, |top| top + 1)
 }

@@ -50,7 +50,7 @@ pub(super) fn multiply<F: Field>(x: &mut [F], g: &Series<'_, F>) {
 
 /// `x ← x/g mod X^x.len()`.
 #[inline(never)]
-pub(super) fn solve<F: Field>(x: &mut [F], g: &Divisor<'_, F>) {
+pub fn solve<F: Field>(x: &mut [F], g: &Divisor<'_, F>) {
     let Divisor { series: g, head_inverse, .. } = g;
     let (by_rows, monic) = (is_scalar::<F>(x.len(), g.degree()), head_inverse.is_one());
     for i in 0..x.len() {

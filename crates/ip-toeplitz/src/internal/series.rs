@@ -1,6 +1,7 @@
 //! The series that multiplies or divides.
 
 use ark_ff::Field;
+use ip_field::internal::reciprocal;
 use ip_mul::internal::Operand;
 
 use super::End;
@@ -19,6 +20,7 @@ pub struct Series<'a, F> {
 
 impl<'a, F: Field> Series<'a, F> {
     /// The series whose terms are `terms`, which must not be empty, counted from `end`.
+    #[inline]
     pub fn new(end: End, terms: Operand<'a, F>) -> Self {
         let (head, rest) = (end.terms(&terms, 0..1)[0], end.locate(1..terms.len(), terms.len()));
         Self { end, head, rest: terms.slice(rest) }
@@ -50,8 +52,9 @@ pub struct Divisor<'a, F> {
 
 impl<'a, F: Field> Divisor<'a, F> {
     /// `None` if the head is zero.
+    #[inline]
     pub fn new(series: Series<'a, F>) -> Option<Self> {
-        let head_inverse = if series.head.is_one() { F::ONE } else { series.head.inverse()? };
+        let head_inverse = if series.head.is_one() { F::ONE } else { reciprocal(series.head)? };
         Some(Self { series, head_inverse, inverse: &[] })
     }
 
