@@ -97,7 +97,12 @@ impl Report {
 }
 
 /// A size for the base cases, then a power of two and an odd size that span several stack tiles.
-pub fn sizes(workload: &Workload) -> [usize; 3] {
+///
+/// Every back end runs the same algorithms, so the slow portable one gets smaller calls.
+pub fn sizes(workload: &Workload) -> Vec<usize> {
     let several_tiles = ((64 << 10) / workload.element_bytes).next_power_of_two();
-    [37, several_tiles, several_tiles * 5 / 4 + 1]
+    match workload.backend() {
+        Backend::Portable => vec![37, several_tiles / 4 + 1],
+        _ => vec![37, several_tiles, several_tiles * 5 / 4 + 1],
+    }
 }

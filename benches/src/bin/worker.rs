@@ -30,19 +30,14 @@ fn list(workloads: &List) {
 
 fn audit(workloads: &List, operation: &str, field: &str, sizes: &[String]) -> Result {
     let workload = workloads.find(operation, field).ok_or("no such workload")?;
-    let mut sizes =
-        sizes.iter().map(|size| size.parse()).collect::<std::result::Result<Vec<usize>, _>>()?;
-    let mut sizes_on_slower_engines = sizes.clone();
-    if sizes.is_empty() {
-        sizes = audit::sizes(workload).into();
-        sizes_on_slower_engines = sizes[..2].into();
-    }
+    let chosen: Vec<usize> =
+        sizes.iter().map(|size| size.parse()).collect::<std::result::Result<_, _>>()?;
     // The model is a stand-in for tests, and no user runs on its stack frames.
     let engines = available_engines().filter(|&engine| engine != Engine::Avx512Model);
     let mut report = Report::default();
-    for (rank, engine) in engines.enumerate() {
+    for engine in engines {
         force_engine(Some(engine));
-        for &size in if rank == 0 { &sizes } else { &sizes_on_slower_engines } {
+        for size in if chosen.is_empty() { audit::sizes(workload) } else { chosen.clone() } {
             report.audit(workload, size);
         }
     }

@@ -4,10 +4,11 @@ mod api;
 mod layers;
 
 use crate::Outcome;
-use crate::cargo::{self, Build, Listed};
+use crate::cargo::{self, Build, Listed, Program};
 use crate::options::{Filter, Options, Sizes};
 use anyhow::{Result, ensure};
-use std::collections::BTreeSet;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::{collections::BTreeSet, process::Output, thread};
 
 /// Its results are owned by arkworks types, so it allocates by design and has no workloads.
 const ALLOCATING_CRATE: &str = "ip-ark";
@@ -33,14 +34,7 @@ pub fn run(mut options: Options) -> Result<Outcome> {
         BTreeSet::from_iter(filter.sizes.iter().flat_map(|sizes| [sizes.least, sizes.most]));
 
     println!("{:<56} {:<12} {:>11} {:>10}", "operation", "field", "allocations", "peak stack");
-    let mut breaches = Vec::new();
-    for Listed { operation, field, .. } in &audited {
-        let mut audit = worker.command();
-        audit.args(["audit", operation, field]).args(sizes.iter().map(usize::to_string));
-        if !audit.status()?.success() {
-            breaches.push(format!("{operation} breaks the contract on {field}"));
-        }
-    }
+    let mut breaches = audit_calls(&worker, &audited, &sizes)?;
     breaches.extend(layers::breaches()?);
 
     let mut operations = BTreeSet::new();
@@ -65,6 +59,35 @@ pub fn run(mut options: Options) -> Result<Outcome> {
         breaches.len()
     );
     Ok(Outcome::passed_if(breaches.is_empty()))
+}
+
+/// Audits each workload in a process of its own, on all cores: nothing here is timed.
+fn audit_calls(
+    worker: &Program,
+    workloads: &[&Listed],
+    sizes: &BTreeSet<usize>,
+) -> Result<Vec<String>> {
+    let next = AtomicUsize::new(0);
+    let work = || -> Result<Vec<String>> {
+        let mut breaches = Vec::new();
+        while let Some(Listed { operation, field, .. }) = workloads.get(next.fetch_add(1, Relaxed))
+        {
+            let mut audit = worker.command();
+            audit.args(["audit", operation, field]).args(sizes.iter().map(usize::to_string));
+            let Output { status, stdout, stderr } = audit.output()?;
+            print!("{}", String::from_utf8_lossy(&[stdout, stderr].concat()));
+            if !status.success() {
+                breaches.push(format!("{operation} breaks the contract on {field}"));
+            }
+        }
+        Ok(breaches)
+    };
+    thread::scope(|scope| {
+        let cores = thread::available_parallelism()?.get();
+        let threads = Vec::from_iter((0..cores).map(|_| scope.spawn(work)));
+        let found = threads.into_iter().map(|thread| thread.join().expect("it does not panic"));
+        Ok(found.collect::<Result<Vec<_>>>()?.concat())
+    })
 }
 
 fn uncovered<'a>(
