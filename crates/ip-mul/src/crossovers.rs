@@ -48,6 +48,12 @@ pub const UNBALANCED: usize = 4;
 /// The size of transform, in lengths of the short operand, that suits an unbalanced product.
 pub const PIECE_TRANSFORM: usize = 8;
 
+/// Pieces with shorter transforms than this spend too long on starting.
+pub const LEAST_TRANSFORM: usize = 256;
+
+/// This many pieces repay another thread's own transform of the short operand.
+pub const PIECES_A_THREAD: usize = 32;
+
 /// Up to this many roots are multiplied out one at a time.
 pub fn roots_one_by_one() -> usize {
     crossover(16)

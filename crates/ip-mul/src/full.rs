@@ -2,10 +2,9 @@
 //!
 //! The output is filled with the product's values in bit-reversed order, a block at a time. Each
 //! block is a transform of the operands folded modulo its `X^k - w`, with the cells after it as work
-//! space, so the blocks shrink. This follows Harvey and Roche, "An in-place truncated Fourier
-//! transform and applications to polynomial multiplication", but stops early: every block costs a
-//! pass over both operands, so the last few cells get the top *coefficients* instead, which depend
-//! on the operands' tops alone. One truncated inverse transform then finishes the job.
+//! space, so the blocks shrink. Every block costs a pass over both operands, so the last few cells
+//! get the top *coefficients* instead, which depend on the operands' tops alone. One truncated
+//! inverse transform then finishes the job.
 
 use crate::crossovers::{self, TOP_SHARE, UNBALANCED, cost};
 use crate::window::{Memory, Shape, cost_of, longer, product_len};

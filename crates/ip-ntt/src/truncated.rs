@@ -1,8 +1,8 @@
 //! Transforms of any length, in place: only the first values of the bit-reversed order are made.
 //!
-//! This is van der Hoeven's truncated Fourier transform ("The truncated Fourier transform and
-//! applications"), with one change that removes its buffer. When the values reach into the right
-//! half, that half's missing coefficients are kept in the cells of the left half that determine them:
+//! This is van der Hoeven's truncated Fourier transform, with one change that removes its buffer.
+//! When the values reach into the right half, that half's missing coefficients are kept in the
+//! cells of the left half that determine them:
 //!
 //! ```text
 //! | paired | unpaired |  right  |  tail  |     left half: lo + w·hi     right half: lo - w·hi

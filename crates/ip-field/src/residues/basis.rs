@@ -1,5 +1,4 @@
-//! The explicit Chinese remainder theorem (Bernstein and Sorenson, "Modular exponentiation via the
-//! explicit Chinese remainder theorem").
+//! The explicit Chinese remainder theorem.
 //!
 //! With `M = Π q_i` and `y_i = c·(M/q_i)⁻¹ mod q_i`, an integer `|c| < M/4` is `Σ y_i·M/q_i - k·M`,
 //! where `k` is the integer nearest `Σ y_i/q_i`. That is linear in the `y_i`, so it can be summed in

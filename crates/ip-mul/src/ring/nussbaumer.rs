@@ -1,8 +1,8 @@
 //! The product modulo `X^n + 1` in a field of odd characteristic without roots of unity.
 //!
-//! After Nussbaumer, "Fast polynomial transform algorithms for digital convolution", but with no
-//! padding, so that it runs in the operands' own cells. With `n = r·m` and `y = X^r`, a side is `r`
-//! coefficients in `R = F[y]/(y^m + 1)`, where `y` is a root of unity that costs only a rotation, and
+//! This is Nussbaumer's algorithm, but with no padding, so that it runs in the operands' own cells.
+//! With `n = r·m` and `y = X^r`, a side is `r` coefficients in `R = F[y]/(y^m + 1)`, where `y` is a
+//! root of unity that costs only a rotation, and
 //!
 //! ```text
 //! ab mod (X^r - y)  =  ½(1 + y)·(ab mod X^r - 1)  +  ½(1 - y)·(ab mod X^r + 1)

@@ -92,9 +92,7 @@ impl<F: Field> Chunk<'_, F> {
         let coset = self.ring.roots();
         gather(x, &window.a, self.a);
         forward(x, coset);
-        if core::ptr::eq::<[F]>(&*window.a, &*window.b)
-            && self.a.iter().take(2).eq(self.b.iter().take(2))
-        {
+        if core::ptr::eq::<[F]>(&*window.a, &*window.b) && self.a == self.b {
             ip_field::internal::copy(y, x);
         } else {
             gather(y, &window.b, self.b);

@@ -48,7 +48,7 @@ pub fn rings<F: Field>(size: usize, count: usize) -> impl Iterator<Item = Ring<F
 }
 
 /// What block `u` of a side is multiplied by.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Weights<'a, B> {
     /// `first·ratio^u`
     Powers {

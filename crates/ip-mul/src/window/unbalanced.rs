@@ -1,13 +1,10 @@
 //! A long operand times a short one, piece by piece, on one transform of the short one.
 
-use crate::crossovers::{self, PIECE_TRANSFORM, UNBALANCED};
+use crate::crossovers::{self, LEAST_TRANSFORM, PIECE_TRANSFORM, PIECES_A_THREAD, UNBALANCED};
 use crate::ring::{self, with_room};
 use ark_ff::Field;
-use ip_field::internal::{add_scaled, fold, mul, zero};
+use ip_field::internal::{add_scaled, fold, join, mul, worth_sharing, zero};
 use ip_ntt::internal::{Coset, forward, inverse, supports};
-
-/// Transforms shorter than this spend too long on starting.
-const LEAST_TRANSFORM: usize = 256;
 
 fn least_size(short: usize) -> usize {
     (short + short / 2).next_power_of_two()
@@ -36,9 +33,20 @@ pub fn cut(short: usize, middle: usize) -> usize {
 }
 
 /// `acc[i] += s·(a·b)[lo + i]`, for a trimmed window that [`fits`].
-#[inline(never)]
 pub fn add<F: Field>(acc: &mut [F], a: &[F], b: &[F], lo: usize, s: &F, free: &mut [F]) {
     let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    let bytes = size_of_val(acc);
+    let has_many_pieces = acc.len() >= PIECES_A_THREAD * least_size(short.len());
+    if !(worth_sharing(bytes) && has_many_pieces && fits::<F>(short.len(), free.len() / 2)) {
+        return add_pieces(acc, long, short, lo, s, free);
+    }
+    let (low, high) = acc.split_at_mut(acc.len() / 2);
+    let (middle, (free0, free1)) = (lo + low.len(), free.split_at_mut(free.len() / 2));
+    join(bytes, || add(low, a, b, lo, s, free0), || add(high, a, b, middle, s, free1));
+}
+
+#[inline(never)]
+fn add_pieces<F: Field>(acc: &mut [F], long: &[F], short: &[F], lo: usize, s: &F, free: &mut [F]) {
     let room = free.len().max(crossovers::stack_room::<F>());
     let mut size = best_size(short.len(), acc.len());
     while !supports::<F>(size) || 2 * size > room {

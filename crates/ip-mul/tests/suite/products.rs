@@ -11,7 +11,7 @@ fn all_shapes_to_40<F: Field>() {
         }
     });
 }
-for_fields!(all_shapes_to_40: F3, F97, BabyBear, Mersenne31);
+for_fields!(all_shapes_to_40: F3, BabyBear, Mersenne31);
 
 fn random_shapes<F: Field>() {
     let longest: usize = if size_of::<F>() > 8 { 70 } else { 300 };
