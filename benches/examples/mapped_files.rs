@@ -3,7 +3,7 @@
 //! With no scratch the product touches its three slices and the stack alone, so the slices can be
 //! memory maps, and the system may page them in and out as it likes.
 //!
-//! `cargo run --release -p ip-benches --no-default-features --example mapped_files [log2 of the length]`
+//! `cargo run --release -p ip-benches --example mapped_files [log2 of the length]`
 
 use ark_ff::UniformRand;
 use ip_testkit::{Bn254Fr as Fr, oracle::horner, rng};

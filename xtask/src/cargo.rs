@@ -67,15 +67,7 @@ impl Build {
         let directory = directory.canonicalize()?;
 
         let mut build = cargo();
-        build.args([
-            "build",
-            "--release",
-            "--no-default-features",
-            "--features",
-            features,
-            "--bin",
-            name,
-        ]);
+        build.args(["build", "--release", "--features", features, "--bin", name]);
         build.arg("--manifest-path").arg(root().join(package).join("Cargo.toml"));
         build.arg("--target-dir").arg(&directory);
         build.env_remove("CARGO_ENCODED_RUSTFLAGS").env("RUSTFLAGS", "");

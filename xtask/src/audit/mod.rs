@@ -17,7 +17,7 @@ pub fn run(mut options: Options) -> Result<Outcome> {
     if options.flag("--large") {
         let most = options.value::<Sizes>("--size")?.map(|sizes| sizes.most.to_string());
         options.finish()?;
-        return cargo::outcome(Build::Ours.program("large", "")?.command().args(most));
+        return cargo::outcome(Build::Ours.program("large", "large")?.command().args(most));
     }
     let features = options.list::<String>("--workloads")?;
     let filter = Filter::take(&mut options)?;
