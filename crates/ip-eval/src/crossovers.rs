@@ -43,9 +43,10 @@ pub(crate) fn quadratic<F: Field>() -> usize {
     Row { word: 96, wide: 96, portable: 64 }.pick::<F>()
 }
 
-/// Up to this many points, the quadratic methods beat the closed forms for progressions.
+/// Up to this many points, the quadratic methods beat the closed forms for progressions. They
+/// need the points written out in a tile.
 pub(crate) fn closed_form<F: Field>() -> usize {
-    Row { word: 24, wide: 24, portable: 24 }.pick::<F>()
+    Row { word: 24, wide: 24, portable: 24 }.pick::<F>().min(tile_len::<F>())
 }
 
 /// From this many points, a subtree runs level by level in the transform domain.

@@ -44,7 +44,7 @@ pub struct Prepared<'a, F: Field> {
 }
 
 impl<'a, F: Field> Prepared<'a, F> {
-    /// The cells that [`Self::new`] needs for `count` points: about 1.25·n·log₂ n + 5n.
+    /// The cells that [`Self::new`] needs for `count` points: about (1.25·log₂ n + 4)·n.
     pub fn memory_len(count: usize) -> usize {
         total([tree::storage_len::<F>(count), count, count, tree::least_work(count)])
     }

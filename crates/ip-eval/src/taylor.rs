@@ -2,7 +2,7 @@
 
 use ark_ff::Field;
 use ip_field::Error;
-use ip_field::internal::{check_scratch, tile_len};
+use ip_field::internal::check_scratch;
 
 use crate::convert::{
     Basis, Direction, convert_in_place, convert_in_place_min_scratch, convert_in_place_scratch,
@@ -14,7 +14,7 @@ use crate::progression::Triangular;
 /// Replaces f(X) by f(X + `shift`).
 ///
 /// - `poly` is replaced.
-/// - `scratch` needs [`taylor_shift_in_place_min_scratch`] cells, for a table of factorials.
+/// - `scratch` needs [`taylor_shift_in_place_min_scratch`] cells, for factorials and their product.
 ///
 /// If the characteristic is at least n = `poly.len()`, this is one short product: O(M(n)) with full
 /// scratch. Otherwise the factorials vanish, and it is the change to the Newton basis of a point
@@ -42,7 +42,7 @@ pub fn taylor_shift_in_place<F: Field>(
     if shift.is_zero() {
         return Ok(());
     }
-    let is_short = len <= crossovers::closed_form::<F>().min(tile_len::<F>());
+    let is_short = len <= crossovers::closed_form::<F>();
     if !is_short && scratch.len() >= len && characteristic_reaches::<F>(len) {
         return Triangular::taylor_shift(shift).apply(poly, Direction::Plain, scratch);
     }
@@ -59,16 +59,9 @@ pub fn taylor_shift_in_place_scratch<F: Field>(len: usize) -> usize {
     }
 }
 
-/// The least scratch of [`taylor_shift_in_place`]: `len`, twice that if the characteristic is below
-/// `len`, and 0 if `len` fits a stack tile.
+/// The least scratch of [`taylor_shift_in_place`]: 2·`len`, or 0 if `len` fits a stack tile.
 pub fn taylor_shift_in_place_min_scratch<F: Field>(len: usize) -> usize {
-    let general = convert_in_place_min_scratch::<F>(
-        len,
-        Basis::Monomial,
-        Basis::Newton,
-        PointKind::Arbitrary,
-    );
-    if characteristic_reaches::<F>(len) { general.min(len) } else { general }
+    convert_in_place_min_scratch::<F>(len, Basis::Monomial, Basis::Newton, PointKind::Arbitrary)
 }
 
 /// Whether 0, 1, …, `len` − 1 are distinct in the field.

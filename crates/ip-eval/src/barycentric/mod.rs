@@ -195,7 +195,7 @@ pub(crate) fn write_weights<F: Field>(
 
 /// The weights of a progression that is not short, once its points are known to be distinct.
 fn closed_form<F: Field>(run: Run<'_, F>) -> Result<Option<Terms<F>>, Error> {
-    let is_short = run.len <= crossovers::closed_form::<F>().min(tile_len::<F>());
+    let is_short = run.len <= crossovers::closed_form::<F>();
     if is_short || run.points.kind() == PointKind::Arbitrary {
         return Ok(None);
     }

@@ -77,7 +77,7 @@ impl Direction {
 ///
 /// With full scratch, the time is O(M(n)) for distinct geometric points, and between Newton
 /// coefficients and values for distinct arithmetic points. It is O(M(n) log n) otherwise. The least
-/// scratch costs up to a factor log n more in the first case and log log n in the second.
+/// scratch costs a constant factor more in the first case, and log log n in the second.
 ///
 /// # Errors
 ///
@@ -174,7 +174,7 @@ pub fn convert_in_place_min_scratch<F: Field>(
     // From values the points are distinct, so a closed form that exists always applies.
     match (from, to, kind) {
         (Basis::Values, _, PointKind::Geometric)
-        | (Basis::Values, Basis::Newton, PointKind::Arithmetic) => len,
+        | (Basis::Values, Basis::Newton, PointKind::Arithmetic) => Triangular::<F>::least_work(len),
         _ => general_work(len, from),
     }
 }

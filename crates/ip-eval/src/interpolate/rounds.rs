@@ -47,7 +47,9 @@ pub(super) fn extend<F: Field>(
 ) -> Result<(), Error> {
     let (mut done, all) = (wanted.start, Samples { run, values });
     let mut sides = Sides(all.split_at(run.len).into());
-    if !sides.suits_quadratic(poly.len(), scratch.len())
+    let geometric = Geometric::of(run.points);
+    if geometric.is_none()
+        && !sides.suits_quadratic(poly.len(), scratch.len())
         && let Some(zero) = run.points.position(run.len, F::ZERO)
     {
         let (before, after) = (all.at_most(zero), all.split_at(zero + 1).1);
@@ -65,7 +67,7 @@ pub(super) fn extend<F: Field>(
             break;
         }
         let most = wanted.end - done;
-        done += match Geometric::of(run.points) {
+        done += match geometric {
             Some(points) => geometric::round(unknown, most, known, sides.0[0], points, scratch)?,
             None => sides.round(unknown, most, known, scratch)?,
         };

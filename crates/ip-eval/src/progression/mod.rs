@@ -92,5 +92,5 @@ impl<F: Field> Gaps<F> {
 
 /// The inverse of an element that the caller knows not to be zero.
 pub(crate) fn reciprocal<F: Field>(x: F) -> F {
-    x.inverse().expect("zero was ruled out")
+    ip_field::internal::reciprocal(x).expect("zero was ruled out")
 }

@@ -95,9 +95,14 @@ impl<F: Field> Triangular<F> {
         }
     }
 
+    /// The work space from which [`Self::apply`] takes O(M(n)). With half, it pays a factor log n.
+    pub fn least_work(len: usize) -> usize {
+        len.saturating_mul(2)
+    }
+
     /// The work space past which [`Self::apply`] is no faster.
     pub fn full_work(len: usize) -> usize {
-        len.saturating_add(ip_mul::mul_low_in_place_scratch::<F>(len, len))
+        len.saturating_add(ip_mul::mul_low_in_place_scratch::<F>(len, len).max(len))
     }
 
     /// Applies the matrix of n ≥ 1 distinct points. Takes n cells of work space.

@@ -15,7 +15,9 @@
 //! Every function takes 2n cells of work space.
 
 use ark_ff::Field;
-use ip_field::internal::{add, add_constant, bit_reverse_rows, copy, mul, mul_add, negate, scale};
+use ip_field::internal::{
+    add, add_constant, bit_reverse_rows, copy, inverse_power_of_two, mul, mul_add, negate, scale,
+};
 use ip_ntt::internal::{Coset, forward, forward_blocks, inverse, inverse_blocks, supports};
 
 use super::Sweep;
@@ -130,8 +132,8 @@ pub(super) fn descend<F: Field>(x: &mut [F], cells: &[F], sweep: Sweep, work: &m
         Level { degree: 1 << height, cyclic, negacyclic: stored.negacyclic(height) }
             .split(x, sweep, spare);
     }
-    let gain = (-F::ONE.double()).pow([depth as u64]);
-    scale(x, gain.inverse().expect("a field with transforms has odd characteristic"));
+    let undo = F::from_base_prime_field(inverse_power_of_two(depth as u32));
+    scale(x, if depth.is_multiple_of(2) { undo } else { -undo });
     bit_reverse_rows(x, 1);
 }
 

@@ -101,7 +101,7 @@ fn too_little_scratch_is_refused() {
     };
     check(2 * len, &|data, scratch| convert_in_place(data, Monomial, Newton, &points, scratch));
     check(3 * len, &|data, scratch| convert_in_place(data, Values, Newton, &points, scratch));
-    check(len, &|data, scratch| taylor_shift_in_place(data, F::ONE, scratch));
+    check(2 * len, &|data, scratch| taylor_shift_in_place(data, F::ONE, scratch));
     check(len, &|data, scratch| interpolate_at(&points, data, F::ONE, scratch).map(|_| ()));
     check(len, &|data, scratch| extrapolate(data, &points, &points, &before, scratch));
     let domain = Domain::new(len).unwrap();
