@@ -11,7 +11,7 @@ use std::time::Instant;
 
 use ark_ff::Field;
 use ip_field::internal::{Crossovers, available_engines, force_engine, set_crossovers};
-use ip_testkit::{BabyBear, BabyBear2, Bn254Fr, F2, F97, Mersenne31};
+use ip_testkit::{BabyBear, BabyBear2, Bn254Fr, F2, F97, P1000000007};
 
 use options::{Options, USAGE};
 use trial::Trial;
@@ -23,7 +23,7 @@ const FIELDS: [(&str, Runner); 6] = [
     ("F2", run_on::<F2>),
     ("F97", run_on::<F97>),
     ("BabyBear", run_on::<BabyBear>),
-    ("Mersenne31", run_on::<Mersenne31>),
+    ("P1000000007", run_on::<P1000000007>),
     ("Bn254Fr", run_on::<Bn254Fr>),
     ("BabyBear2", run_on::<BabyBear2>),
 ];

@@ -14,7 +14,8 @@ define_field!(modulus = "998244353", generator = "3", name = P998244353,);
 define_field!(modulus = "1000000007", generator = "5", name = P1000000007,);
 define_field!(modulus = "2013265921", generator = "31", name = BabyBear,);
 define_field!(modulus = "2147483647", generator = "7", name = Mersenne31,);
-// Fills its `u32`, yet is small enough for `SmallFp` to multiply correctly.
+// These two fill their `u32`, yet are small enough for `SmallFp` to multiply correctly.
+define_field!(modulus = "2147483659", generator = "2", name = P2147483659,);
 define_field!(modulus = "2281701377", generator = "3", name = P2281701377,);
 define_field!(modulus = "4179340454199820289", generator = "3", name = P62Bits,);
 define_field!(modulus = "18446744069414584321", generator = "7", name = Goldilocks,);

@@ -109,7 +109,9 @@ impl<F: Field> Basis<F> {
             vector::prepared::<F>().filter(|_| size_of::<F>() == 4 && acc.len() >= 64)
         {
             // On a long accumulator, the kernel of a 32-bit field takes words that are not reduced.
-            let unscale = F::from_base_prime_field(inverse_power_of_two(32)).square();
+            // It multiplies by a weight's value, not by its stored word over `2^64`.
+            let radix = F::from(raw(F::ONE)[0]);
+            let unscale = radix * F::from_base_prime_field(inverse_power_of_two(32)).square();
             let mut coeffs = self.weights;
             let coeffs = &mut coeffs[first..][..weights.len()];
             coeffs.iter_mut().for_each(|coeff| *coeff *= unscale);

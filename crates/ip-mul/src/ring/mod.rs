@@ -13,7 +13,7 @@ use crate::window::schoolbook::coefficient;
 use ark_ff::Field;
 use ip_field::internal::{
     Direction, add_combination, inverse_power_of_two, lanes, negate, scale, scale_by_powers,
-    sum_difference, with_tile, with_tiles,
+    sum_difference, tile_len, with_tile, with_tiles,
 };
 use ip_ntt::internal::{Coset, supports};
 
@@ -34,7 +34,14 @@ pub struct Ring<F: Field> {
 
 /// Runs `work` on `free` if that has `len` cells, and otherwise on that many from the stack.
 pub fn with_room<F: Field>(len: usize, free: &mut [F], mut work: impl FnMut(&mut [F])) {
-    if free.len() >= len { work(free) } else { with_tiles::<STACK_TILES, F, ()>(len, work) }
+    let work: &mut dyn FnMut(&mut [F]) = &mut work;
+    if free.len() >= len {
+        work(free)
+    } else if len <= tile_len::<F>() {
+        with_tile(len, work)
+    } else {
+        with_tiles::<STACK_TILES, F, ()>(len, work)
+    }
 }
 
 /// The scratch past which [`Ring::add_product`] gets no faster.

@@ -30,10 +30,10 @@ pub fn scratch<F: Field>(size: usize) -> Option<usize> {
     Basis::<F>::count(size).map(|primes| room::<F>(size, primes))
 }
 
-/// Whether the method serves this field and size, with this much free.
+/// Whether the method serves this field and size, with this much free. It takes at most one tile
+/// from the stack, since its operands may be there already.
 pub fn fits<F: Field>(size: usize, free: usize) -> bool {
-    Basis::<F>::count(size).is_some()
-        && room::<F>(size, 1) <= free.max(crossovers::stack_room::<F>())
+    Basis::<F>::count(size).is_some() && room::<F>(size, 1) <= free.max(crossovers::tile::<F>())
 }
 
 /// `acc += s·a·b`, where it [`fits`]. `None` if the primes are not to be had after all.
@@ -48,7 +48,7 @@ pub fn add_product<F: Field>(
 ) -> Option<()> {
     let (size, stride) = (acc.len(), stride(acc.len()));
     let basis = Basis::new(size, s)?;
-    let len = room::<F>(size, basis.primes()).min(free.len().max(crossovers::stack_room::<F>()));
+    let len = room::<F>(size, basis.primes()).min(free.len().max(crossovers::tile::<F>()));
     let log_shift_order = if wrap == Wrap::Cyclic { 0 } else { size.ilog2() + 1 };
     with_room(len, free, |room| {
         with_words(&mut room[..len], |words| {

@@ -1,5 +1,5 @@
 use crate::checker::Checker;
-use ark_ff::Field;
+use ark_ff::{Field, PrimeField};
 use ip_testkit::*;
 
 fn all_shapes_to_40<F: Field>() {
@@ -58,21 +58,26 @@ fn long_products<F: Field>() {
 }
 for_fields!(long_products: BabyBear, Mersenne31, Bn254Fr, Secp256k1Fr);
 
-/// The product of two runs of -1 has the largest sums, and is known: it counts its terms.
-fn largest_coefficients<F: Field>() {
-    for_each_setting(|| {
-        for n in [128, 1024] {
-            let (a, mut out) = (vec![F::NEG_ONE; n], vec![F::ONE; 2 * n - 1]);
-            ip_mul::mul(&mut out, &a, &a.clone(), &mut vec![F::ONE; 16 * n]).unwrap();
-            assert!(
-                out.iter()
-                    .enumerate()
-                    .all(|(k, c)| *c == F::from((k + 1).min(2 * n - 1 - k) as u64))
-            );
-        }
-    });
+/// Every shape of element without roots of unity. Mersenne31 alone would not do: its Montgomery
+/// radix is 1, which hides a wrong power of the radix.
+fn word_primes_give_the_product<F: Field>() {
+    let rng = &mut rng(1);
+    // Stored as p - 1 or nearly, whatever the radix, which gives the largest integers.
+    let largest = [size_of::<F>() as u64 * 8, F::BasePrimeField::MODULUS_BIT_SIZE.into()]
+        .map(|bits| vec![-F::from(2u64).pow([bits]).inverse().unwrap(); 256]);
+    for a in [random(rng, 256)].iter().chain(&largest) {
+        let expected = oracle::mul(a, a);
+        for_each_backend(|| {
+            for scratch_len in [0, 5000] {
+                let mut out = random(rng, 511);
+                ip_mul::square(&mut out, a, &mut vec![F::ONE; scratch_len]).unwrap();
+                assert!(out == expected, "scratch {scratch_len}");
+            }
+        });
+    }
 }
-for_fields!(largest_coefficients: F97, Mersenne31, Fp64Largest, Secp256k1Fr, Bls381Fq);
+for_fields!(word_primes_give_the_product: F97, Mersenne31, P1000000007, P2147483659, Fp64Largest,
+    Secp256k1Fr, Bls381Fq);
 
 #[test]
 fn the_largest_elements_multiply() {
