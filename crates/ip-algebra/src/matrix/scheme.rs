@@ -36,7 +36,10 @@ impl<F: Field> Scheme<F> {
         };
         let has_pairs = len <= 2 * TABULATED_PAIRS && F::ONE != -F::ONE;
         [
-            domain.map(|domain| Self { kind: Kind::RootsOfUnity(domain), len }),
+            domain.map(|domain| Self {
+                kind: Kind::RootsOfUnity(domain),
+                len: crossovers::transform_len(len, domain.size()),
+            }),
             with_ratio(len, |ratio| Kind::Geometric { ratio }),
             has_pairs
                 .then(|| with_ratio(len.next_multiple_of(2), |ratio| Kind::OppositePairs { ratio }))
@@ -51,7 +54,7 @@ impl<F: Field> Scheme<F> {
         let len = self.len as f64;
         match self.kind {
             Kind::RootsOfUnity(_) => {
-                (evaluations + interpolations) * 1.5 * crossovers::transform::<F>(self.len)
+                (evaluations + interpolations) * crossovers::transform::<F>(self.len)
             }
             Kind::Geometric { .. } => {
                 (evaluations / 2.0 + interpolations)
@@ -125,8 +128,8 @@ impl<F: Field> Evaluator<'_, F> {
     pub fn interpolate(&mut self, poly: &mut [F], values: &mut [F]) -> Result<(), Error> {
         match self {
             Self::RootsOfUnity(domain) => {
-                poly.copy_from_slice(values);
-                domain.inverse_truncated(poly)?;
+                domain.inverse_truncated(values)?;
+                poly.copy_from_slice(&values[..poly.len()]);
             }
             Self::Geometric { points, scratch } => {
                 ip_eval::interpolate(poly, *points, values, scratch)?

@@ -47,8 +47,7 @@ impl<'a, F: Field> Graded<'a, F> {
 
     pub fn cost(&self) -> f64 {
         let points = (self.grid.len() / self.precision) as f64;
-        self.grid.cost()
-            + points * crossovers::product::<F>(self.precision, self.precision.div_ceil(2))
+        self.grid.cost() + points * crossovers::product::<F>(self.precision, self.precision)
     }
 
     pub fn min_scratch(&self) -> usize {

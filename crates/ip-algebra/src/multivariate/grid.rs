@@ -56,11 +56,7 @@ impl<'a, F: Field> Grid<'a, F> {
             Coefficients::Monomial => 6.0,
             Coefficients::Newton => 3.0,
         };
-        let phase = |extent| {
-            let set_up = 16.0 * crossovers::call::<F>()
-                + crossovers::pass::<F>(extent) * (extent * 16) as f64;
-            set_up + crossovers::pass::<F>(extent) * self.len() as f64
-        };
+        let phase = |extent| crossovers::pass::<F>(extent, self.staircase.len(), self.depth);
         phases * spine(&self.staircase).map(|slab| phase(slab.extent())).sum::<f64>()
     }
 

@@ -80,7 +80,7 @@ fn graded_if_faster<'a, F: Field>(staircase: &'a Staircase) -> Option<Graded<'a,
     let whole = whole(staircase)?;
     let mut naive = 0.0;
     for_each_row(whole, &mut |row, place| {
-        naive += place.divisors as f64 * crossovers::product::<F>(row.len, row.len.div_ceil(2));
+        naive += place.divisors as f64 * crossovers::product::<F>(row.len, row.len);
     });
     Graded::new(staircase, whole).filter(|graded| crossovers::evaluation_pays(naive, graded.cost()))
 }

@@ -135,11 +135,11 @@ for_fields!(products_on_simplices: F2, F17, BabyBear, Bn254Fr);
 #[test]
 fn large_products_evaluate_and_small_ones_do_not() {
     for_each_backend(|| {
-        let (factor, product) = (simplex(4, 10), simplex(4, 19));
+        let (factor, product) = (simplex(4, 40), simplex(4, 79));
         assert!(
             mul_multivariate_min_scratch::<BabyBear>(&product, &factor, &factor) >= product.len()
         );
-        assert_product::<BabyBear>(&product, &factor, &factor);
+        assert_truncated::<BabyBear>(&simplex(3, 16));
         assert!(mul_truncated_min_scratch::<BabyBear>(&simplex(3, 101)) > 0);
         assert!(
             mul_truncated_min_scratch::<BabyBear>(&Staircase::from_extents(&[2; 20]).unwrap()) > 0

@@ -4,6 +4,8 @@
 //! cell to its neighbour across that axis. Three axes share one pass, and going depth first keeps
 //! the passes in cache.
 
+use core::array::from_fn;
+
 use ark_ff::Field;
 use ip_field::internal::{
     Direction, add, check_len, for_each_chunk, lanes, sub, subset_sums, tile_len, with_tile,
@@ -58,6 +60,8 @@ pub fn interpolate_on_cube_in_place<F: Field>(data: &mut [F]) -> Result<(), Erro
 
 /// The number of rows that one pass combines, where there are that many.
 const RADIX: usize = 8;
+/// The side of the squares that a transposition moves.
+const SQUARE: usize = 4;
 
 fn all_axes<F: Field>(data: &mut [F], direction: Direction) {
     let rows = data.len() / tile_len::<F>();
@@ -73,7 +77,7 @@ fn all_axes<F: Field>(data: &mut [F], direction: Direction) {
 #[inline(never)]
 fn all_axes_of_tile<F: Field>(data: &mut [F], direction: Direction) {
     let columns = if lanes::<F>() <= RADIX { RADIX } else { RADIX * RADIX };
-    if lanes::<F>() == 1 || data.len() <= columns {
+    if lanes::<F>() == 1 || data.len() < SQUARE * columns {
         return across_rows(data, 1, direction);
     }
     let rows = data.len() / columns;
@@ -103,10 +107,17 @@ fn across_rows<F: Field>(matrix: &mut [F], mut row_len: usize, direction: Direct
     }
 }
 
+/// Goes by small squares, which the compiler transposes in registers.
 fn write_transpose<F: Copy>(out: &mut [F], matrix: &[F], columns: usize) {
-    for (column, out) in out.chunks_exact_mut(matrix.len() / columns).enumerate() {
-        for (cell, row) in out.iter_mut().zip(matrix.chunks_exact(columns)) {
-            *cell = row[column];
+    let rows = matrix.len() / columns;
+    for (strip, out) in out.chunks_exact_mut(SQUARE * rows).enumerate() {
+        let (out, _) = out.as_chunks_mut::<SQUARE>();
+        for (i, band) in matrix.chunks_exact(SQUARE * columns).enumerate() {
+            let (band, _) = band.as_chunks::<SQUARE>();
+            let square: [_; SQUARE] = from_fn(|row| band[row * (columns / SQUARE) + strip]);
+            for column in 0..SQUARE {
+                out[column * (rows / SQUARE) + i] = from_fn(|row| square[row][column]);
+            }
         }
     }
 }

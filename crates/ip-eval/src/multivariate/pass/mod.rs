@@ -104,7 +104,8 @@ impl<F: Field> Pass<'_, F> {
     fn short_len(&self, scratch_len: usize) -> usize {
         let on_the_stack = greatest_triangle(tile_len::<F>());
 
-        let limit = self.extent.min(crossovers::side_by_side_len(self.points.kind()));
+        let limit =
+            self.extent.min(crossovers::side_by_side_len::<F>(self.points.kind(), self.conversion));
         if self.fibres() < crossovers::FIBRES_FOR_A_LARGE_TRIANGLE {
             return limit.min(on_the_stack);
         }
