@@ -3,9 +3,9 @@
 //! The program must have `ip_testkit::alloc::Counting` as its global allocator.
 
 use crate::{Workload, stack};
-use ip_bench_protocol::Scratch;
+use ip_bench_protocol::{Digest, Scratch};
 use ip_field::{Backend, Error};
-use std::fmt;
+use std::{collections::BTreeMap, fmt};
 
 /// A way in which a call broke the contract.
 #[derive(Debug, PartialEq)]
@@ -16,7 +16,7 @@ pub enum Breach {
     Stack(usize),
     /// It changed the read or restored argument at this position.
     Changed(usize),
-    /// Its result is not the one that it gave with the least scratch.
+    /// Its result differs from that with another scratch length or back end.
     OtherResult,
     /// It refused valid input.
     Failed(Error),
@@ -28,7 +28,7 @@ impl fmt::Display for Breach {
             Self::Heap(allocations) => write!(f, "{allocations} heap allocations"),
             Self::Stack(bytes) => write!(f, "{} KiB of stack", bytes >> 10),
             Self::Changed(position) => write!(f, "argument {position} is not restored"),
-            Self::OtherResult => f.write_str("the result depends on the scratch length"),
+            Self::OtherResult => f.write_str("the result depends on the scratch or the back end"),
             Self::Failed(error) => write!(f, "failed: {error}"),
         }
     }
@@ -56,13 +56,14 @@ pub struct Report {
     pub stack_bytes: usize,
     /// Empty if the contract held.
     pub findings: Vec<Finding>,
+    /// The first result at each size, which every later call must repeat.
+    results: BTreeMap<usize, Digest>,
 }
 
 impl Report {
     /// Calls `workload` at `size` with the least, some and full scratch.
     pub fn audit(&mut self, workload: &Workload, size: usize) {
         let backend = workload.backend();
-        let mut first_digest = None;
         let mut last_scratch_bytes = None;
         for scratch in Scratch::DIAL {
             let mut instance = workload.prepare(size, scratch);
@@ -81,7 +82,8 @@ impl Report {
                 (heap.allocations > 0).then_some(Breach::Heap(heap.allocations)),
                 (stack_bytes >= stack::LIMIT_BYTES).then_some(Breach::Stack(stack_bytes)),
                 instance.changed_argument().map(Breach::Changed),
-                (*first_digest.get_or_insert(digest) != digest).then_some(Breach::OtherResult),
+                (*self.results.entry(size).or_insert(digest) != digest)
+                    .then_some(Breach::OtherResult),
             ];
             let findings = breaches.into_iter().flatten().map(|breach| Finding {
                 size,
@@ -96,13 +98,14 @@ impl Report {
     }
 }
 
-/// A size for the base cases, then a power of two and an odd size that span several stack tiles.
+/// A size for the base cases, one just past a stack tile, then a power of two and an odd size that
+/// span several tiles.
 ///
-/// Every back end runs the same algorithms, so the slow portable one gets smaller calls.
+/// Every back end runs the same algorithms, so the slow portable one gets the first two alone.
 pub fn sizes(workload: &Workload) -> Vec<usize> {
     let several_tiles = ((64 << 10) / workload.element_bytes).next_power_of_two();
     match workload.backend() {
         Backend::Portable => vec![37, several_tiles / 4 + 1],
-        _ => vec![37, several_tiles, several_tiles * 5 / 4 + 1],
+        _ => vec![37, several_tiles / 4 + 1, several_tiles, several_tiles * 5 / 4 + 1],
     }
 }
