@@ -12,7 +12,7 @@ pub use fields::*;
 pub use inputs::{check, distinct, elements, random, rng, scratch_lengths};
 pub use plain_field::{F2, PlainBabyBear};
 pub use proptest;
-pub use settings::{for_each_backend, for_each_setting, with_low_crossovers};
+pub use settings::{for_each_backend, for_each_engine, for_each_setting, with_low_crossovers};
 
 /// Makes one test for each field out of a function generic over the field.
 ///

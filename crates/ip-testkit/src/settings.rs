@@ -47,9 +47,18 @@ fn under<R>(change: impl FnOnce(Setting) -> Setting, test: impl FnOnce() -> R) -
     test()
 }
 
-/// Runs `test` on each back end that this CPU has, and on the AVX-512 model if that is built.
-pub fn for_each_backend(mut test: impl FnMut()) {
-    for engine in available_engines() {
+/// Runs `test` on each back end that this CPU has.
+pub fn for_each_backend(test: impl FnMut()) {
+    on_each(available_engines().filter(|&engine| engine != Engine::Avx512Model), test);
+}
+
+/// [`for_each_backend`], and on the AVX-512 model too. That is slow, so it is for tests of kernels.
+pub fn for_each_engine(test: impl FnMut()) {
+    on_each(available_engines(), test);
+}
+
+fn on_each(engines: impl Iterator<Item = Engine>, mut test: impl FnMut()) {
+    for engine in engines {
         under(|outer| Setting { engine: Some(engine), ..outer }, &mut test);
     }
 }

@@ -2,7 +2,7 @@
 
 use ark_ff::Field;
 use ip_field::internal as k;
-use ip_testkit::{for_each_backend, for_fields, oracle, random, rng, with_low_crossovers};
+use ip_testkit::{for_each_engine, for_fields, oracle, random, rng, with_low_crossovers};
 
 /// Elements whose *stored* words sit at the edges of limbs: `2^i`, `2^i - 1` and their negatives.
 fn edge_values<F: Field>() -> Vec<F> {
@@ -60,7 +60,7 @@ fn entrywise_on<F: Field>(x: &[F], y: &[F], z: &[F], s: F) {
 fn kernels_match_operators<F: Field>() {
     let rng = &mut rng(1);
     let edges = edge_values::<F>();
-    for_each_backend(|| {
+    for_each_engine(|| {
         with_low_crossovers(|| {
             for len in (0..=35).chain([130]) {
                 let [x, y, z] = [(); 3].map(|()| random::<F>(rng, len));
@@ -91,7 +91,7 @@ for_fields!(kernels_match_operators: F3, F127, F2, BabyBear, Mersenne31, P65537,
 
 fn every_pair_of_edges_multiplies<F: Field>() {
     let edges = edge_values::<F>();
-    for_each_backend(|| {
+    for_each_engine(|| {
         for &s in &edges {
             let expected: Vec<F> = edges.iter().map(|x| *x * s).collect();
             let (mut scaled, mut product) = (edges.clone(), edges.clone());

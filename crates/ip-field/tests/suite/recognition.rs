@@ -15,7 +15,7 @@ fn backends() -> Vec<Backend> {
 
 fn seen<F: ark_ff::Field>() -> Vec<Backend> {
     let mut seen = Vec::new();
-    for_each_backend(|| seen.push(backend::<F>()));
+    for_each_engine(|| seen.push(backend::<F>()));
     seen
 }
 

@@ -6,7 +6,7 @@ use ip_field::{Error, Needed, batch_invert, root_of_unity};
 use ip_testkit::*;
 
 fn inverts<F: Field>() {
-    for_each_backend(|| {
+    for_each_engine(|| {
         for len in (0..20).chain([tile_len::<F>() - 1, tile_len::<F>() + 3]) {
             let mut x = random::<F>(&mut rng(len as u64), len);
             x.iter_mut().filter(|x| x.is_zero()).for_each(|x| *x = F::ONE);
@@ -26,7 +26,7 @@ fn a_zero_stops_inversion_before_anything_changes() {
 }
 
 fn roots_are_arkworks_own<F: FftField>() {
-    for_each_backend(|| {
+    for_each_engine(|| {
         for log in 0..usize::BITS {
             assert_eq!(root_of_unity::<F>(1 << log).ok(), F::get_root_of_unity(1 << log));
         }

@@ -67,7 +67,7 @@ fn word_primes_give_the_product<F: Field>() {
         .map(|bits| vec![-F::from(2u64).pow([bits]).inverse().unwrap(); 256]);
     for a in [random(rng, 256)].iter().chain(&largest) {
         let expected = oracle::mul(a, a);
-        for_each_backend(|| {
+        for_each_engine(|| {
             for scratch_len in [0, 5000] {
                 let mut out = random(rng, 511);
                 ip_mul::square(&mut out, a, &mut vec![F::ONE; scratch_len]).unwrap();

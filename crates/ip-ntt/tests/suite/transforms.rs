@@ -16,7 +16,7 @@ fn equals_ark_poly<F: FftField>() {
             false => random(&mut rng(1), domain.size()),
         };
         let values = theirs.fft(&poly);
-        for_each_backend(|| {
+        for_each_engine(|| {
             assert!(after(&poly, |v| domain.forward(v)) == values, "{}", domain.size());
             assert!(after(&reversed(&values), |v| domain.inverse_bit_reversed(v)) == poly);
         });
@@ -81,7 +81,7 @@ fn blocks_and_columns<F: Field>() {
             assert!(after(&matrix, |m| domain.forward_columns(m, count)) == expected);
             assert!(after(&expected, |m| domain.inverse_columns(m, count)) == matrix);
         };
-        for_each_backend(test);
+        for_each_engine(test);
         with_low_crossovers(test);
     }
 }
