@@ -23,6 +23,7 @@ impl Residue {
         Self { cell: 0, modulus, inverse: word_inverse(modulus as u64) as u32 }.with_value(1)
     }
 
+    #[allow(dead_code, reason = "only vector code asks")]
     pub(crate) const fn modulus(self) -> u32 {
         self.modulus
     }
