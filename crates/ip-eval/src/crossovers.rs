@@ -65,6 +65,10 @@ pub(crate) fn tile<F>() -> usize {
     crossover(tile_len::<F>()).max(8)
 }
 
+/// With fewer cells a point than this, one tree over all the points is rebuilt so often that
+/// reducing the polynomial for each quarter of them is faster.
+pub(crate) const WHOLE_TREE_ROOM: usize = 8;
+
 /// Up to this many products, Horner's rule is a plain loop that calls no kernel.
 pub(crate) const SCALAR_HORNER: usize = 24;
 

@@ -13,7 +13,7 @@ use ark_ff::Field;
 use ip_field::internal::{horner, lanes, with_tile};
 use ip_field::{Error, Needed};
 
-use crate::crossovers::{self, SCALAR_HORNER};
+use crate::crossovers::{self, SCALAR_HORNER, WHOLE_TREE_ROOM};
 use crate::points::{PointKind, Points, Run};
 use crate::progression::{self, Geometric};
 use crate::room::{longer, power_of_two_below, total};
@@ -132,12 +132,12 @@ fn write_block<F: Field>(values: &mut [F], poly: &[F], run: Run<'_, F>, work: &m
 fn tree_block(count: usize, poly_len: usize, scratch_len: usize) -> usize {
     let widest = widest_block(count, poly_len);
     let room = scratch_len.max(count - widest);
-    if room >= REDUCTION_BLOCKS * widest || (poly_len <= widest && room >= tree::least_work(widest))
-    {
+    let is_cramped = poly_len <= widest && room < WHOLE_TREE_ROOM * widest;
+    if room >= REDUCTION_BLOCKS * widest && !is_cramped {
         return widest;
     }
     let most = (scratch_len / REDUCTION_BLOCKS).max(count / (REDUCTION_BLOCKS + 1));
-    power_of_two_below(most.min(widest))
+    power_of_two_below(most.min(if is_cramped { widest / 4 } else { widest }))
 }
 
 /// How many of `count` geometric points to take next: at most twice the work space.
