@@ -5,10 +5,7 @@ use ip_field::internal::{check_len, zero};
 use ip_field::{Error, Needed};
 use ip_toeplitz::internal::stack_room;
 
-/// The longer of two slices that are both free to overwrite.
-pub(crate) fn longer<'a, F>(one: &'a mut [F], other: &'a mut [F]) -> &'a mut [F] {
-    if one.len() >= other.len() { one } else { other }
-}
+pub(crate) use ip_mul::internal::longer;
 
 /// The scratch that a caller must lend for `cells` of work space: none if the stack has them.
 pub(crate) fn unless_on_stack<F: Field>(cells: usize) -> usize {

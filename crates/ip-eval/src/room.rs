@@ -4,10 +4,7 @@ use ark_ff::Field;
 use ip_field::Error;
 use ip_field::internal::{check_scratch, tile_len, with_tile};
 
-/// The longer of two work spaces.
-pub(crate) fn longer<'a, F>(a: &'a mut [F], b: &'a mut [F]) -> &'a mut [F] {
-    if a.len() >= b.len() { a } else { b }
-}
+pub(crate) use ip_mul::internal::longer;
 
 /// The largest power of two that is at most `len`, or 0.
 pub(crate) fn power_of_two_below(len: usize) -> usize {

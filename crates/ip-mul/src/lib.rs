@@ -22,7 +22,7 @@ pub use ip_field::Error;
 /// release may change them.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::window::{Operand, add_window, window_scratch};
+    pub use crate::window::{Operand, add_window, longer, window_scratch};
     pub use crate::wrapped::add_wrapped;
     pub use crate::write::write_window;
 }

@@ -53,12 +53,6 @@ impl<F: Field> Coset<F> {
         Self::new(self.shift * other.shift, self.inverse_shift * other.inverse_shift)
     }
 
-    /// The coset of `1/θ`.
-    #[inline]
-    pub fn reciprocal(self) -> Self {
-        Self::new(self.inverse_shift, self.shift)
-    }
-
     /// The coset of `θ^n`, for a power of two `n`.
     #[inline]
     pub fn power(self, n: usize) -> Self {
