@@ -3,6 +3,9 @@
 use ark_ff::Field;
 use ip_field::internal::{crossover, lanes, tile_len};
 
+use crate::PointKind;
+use crate::multivariate::internal::Conversion;
+
 /// One measured size for each kind of arithmetic.
 struct Row {
     /// Vector kernels on elements of one machine word.
@@ -69,11 +72,30 @@ pub(crate) fn tile<F>() -> usize {
 /// reducing the polynomial for each quarter of them is faster.
 pub(crate) const WHOLE_TREE_ROOM: usize = 8;
 
+/// Two short products share a transform if padding is at most one part in this many of its size.
+pub(crate) const SHARED_SERIES_PADDING: usize = 5;
+
+/// Threads split a reduction of this many blocks or more: each pays one more way down the tree.
+pub(crate) fn shared_reduction_blocks() -> usize {
+    crossover(32)
+}
+
+/// About how many passes over its points a short tree costs.
+pub(crate) const TREE_PASSES: usize = 32;
+
 /// Up to this many products, Horner's rule is a plain loop that calls no kernel.
-pub(crate) const SCALAR_HORNER: usize = 24;
+pub(crate) const fn scalar_horner<F>() -> usize {
+    if size_of::<F>() <= 8 { 30 } else { 24 }
+}
 
 /// Up to this many points, the quadratic methods are plain loops that call no kernel.
-pub(crate) const SCALAR_POINTS: usize = 8;
+pub(crate) const fn scalar_points<F>() -> usize {
+    if size_of::<F>() <= 8 { MOST_SCALAR_POINTS } else { 8 }
+}
+pub(crate) const MOST_SCALAR_POINTS: usize = 16;
+
+/// Up to this many points, their differences are multiplied out by a plain loop.
+pub(crate) const SCALAR_DIFFERENCES: usize = 8;
 
 /// Up to this many points, testing all pairs for equality beats sorting, whose comparisons each
 /// leave Montgomery form.
@@ -84,4 +106,27 @@ pub(crate) fn all_pairs() -> usize {
 /// Up to this many weights are found by multiplying out their differences.
 pub(crate) fn differences<F: Field>() -> usize {
     Row { word: 256, wide: 192, portable: 96 }.pick::<F>()
+}
+
+/// The length up to which a triangular matrix beats a fast conversion of each fibre.
+pub(crate) fn side_by_side_len<F: Field>(kind: PointKind, conversion: Conversion) -> usize {
+    let is_one_product = match conversion {
+        Conversion::NewtonToValues | Conversion::ValuesToNewton => kind != PointKind::Arbitrary,
+        _ => kind == PointKind::Geometric,
+    };
+    crossover(match (is_one_product, ip_ntt::internal::supports::<F>(1024)) {
+        (true, true) if size_of::<F>() <= 8 => 224,
+        (true, true) => 144,
+        (true, false) => 512,
+        (false, true) => 640,
+        (false, false) => 1024,
+    })
+}
+
+/// The number of fibres that repay building a matrix larger than a stack tile.
+pub(crate) const FIBRES_FOR_A_LARGE_TRIANGLE: usize = 16;
+
+/// The number of fibres that are converted side by side.
+pub(crate) fn panel_width<F: Field>() -> usize {
+    (2 * lanes::<F>()).max(8)
 }

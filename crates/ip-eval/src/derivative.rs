@@ -1,9 +1,10 @@
 //! The formal derivative.
 
 use ark_ff::Field;
-use ip_field::internal::check_len;
+use ip_field::internal::{check_len, copy};
 use ip_field::{Error, Needed};
 
+use crate::moves::load;
 use crate::points::Points;
 
 /// Computes the derivative: `out[i]` = (i + 1)·`poly[i + 1]`.
@@ -26,17 +27,15 @@ use crate::points::Points;
 pub fn derivative<F: Field>(out: &mut [F], poly: &[F]) -> Result<(), Error> {
     let terms = poly.get(1..).unwrap_or_default();
     check_len("out", out.len(), Needed::AtLeast(terms.len()))?;
-    let (low, high) = out.split_at_mut(terms.len());
-    low.copy_from_slice(terms);
-    Points::arithmetic(F::ONE, F::ONE).multiply(low);
-    high.fill(F::ZERO);
+    load(out, terms);
+    Points::arithmetic(F::ONE, F::ONE).multiply(&mut out[..terms.len()]);
     Ok(())
 }
 
 /// Writes the derivative of Xⁿ + `low`, where both slices have n ≥ 1 cells.
 pub(crate) fn differentiate_monic<F: Field>(out: &mut [F], low: &[F]) {
     let top = low.len() - 1;
-    out[..top].copy_from_slice(&low[1..]);
+    copy(&mut out[..top], &low[1..]);
     out[top] = F::ONE;
     Points::arithmetic(F::ONE, F::ONE).multiply(out);
 }

@@ -13,12 +13,12 @@ use ark_ff::Field;
 use ip_field::internal::{horner, lanes, with_tile};
 use ip_field::{Error, Needed};
 
-use crate::crossovers::{self, SCALAR_HORNER, WHOLE_TREE_ROOM};
+use crate::crossovers::{self, WHOLE_TREE_ROOM};
 use crate::points::{PointKind, Points, Run};
-use crate::progression::{self, Geometric};
-use crate::room::{longer, power_of_two_below, total};
+use crate::progression::{self, CHIRP_REACH, Geometric};
+use crate::room::{floor_power_of_two, longer, total};
 use crate::scalar;
-use crate::tree::{self, REDUCTION_BLOCKS, Tree};
+use crate::tree::{self, REDUCTION_BLOCKS};
 
 /// Evaluates a polynomial: `values[i]` = `poly`(aᵢ).
 ///
@@ -52,7 +52,9 @@ pub fn evaluate<'a, F: Field>(
     let points = points.into();
     points.check_len("points", Needed::Exactly(values.len()))?;
     match points {
-        Points::Slice(points) if points.len().saturating_mul(poly.len()) <= SCALAR_HORNER => {
+        Points::Slice(points)
+            if points.len().saturating_mul(poly.len()) <= crossovers::scalar_horner::<F>() =>
+        {
             scalar::evaluate(values, poly, points);
         }
         _ => write_values(values, poly, points, scratch),
@@ -121,10 +123,7 @@ pub(crate) fn write_values<F: Field>(
 fn write_block<F: Field>(values: &mut [F], poly: &[F], run: Run<'_, F>, work: &mut [F]) {
     match Geometric::of(run.points) {
         Some(points) => progression::write_values(values, poly, points, work),
-        None => {
-            let (tree, work) = Tree::new(run, work);
-            tree.evaluate(values, poly, work);
-        }
+        None => tree::evaluate(values, poly, run, work),
     }
 }
 
@@ -137,17 +136,17 @@ fn tree_block(count: usize, poly_len: usize, scratch_len: usize) -> usize {
         return widest;
     }
     let most = (scratch_len / REDUCTION_BLOCKS).max(count / (REDUCTION_BLOCKS + 1));
-    power_of_two_below(most.min(if is_cramped { widest / 4 } else { widest }))
+    floor_power_of_two(most.min(if is_cramped { widest / 4 } else { widest }))
 }
 
-/// How many of `count` geometric points to take next: at most twice the work space.
+/// How many of `count` geometric points to take next.
 fn chirp_block(count: usize, poly_len: usize, scratch_len: usize) -> usize {
-    if 2 * scratch_len >= count.min(poly_len) {
+    let in_scratch = CHIRP_REACH * floor_power_of_two(scratch_len);
+    if in_scratch >= count.min(poly_len) {
         return count;
     }
-    let in_scratch = 2 * power_of_two_below(scratch_len);
-    let free = power_of_two_below(count / 3);
-    in_scratch.max((2 * free).max(count.saturating_sub(2 * free)).min(count - free))
+    let free = floor_power_of_two(count / CHIRP_REACH);
+    in_scratch.max((CHIRP_REACH * free).max(count - 2 * free).min(count - free))
 }
 
 pub(crate) fn by_horner<F: Field>(values: &mut [F], poly: &[F], points: Points<'_, F>) {

@@ -9,6 +9,7 @@ mod derivative;
 mod evaluate;
 mod extrapolate;
 mod interpolate;
+mod moves;
 pub mod multivariate;
 mod points;
 mod prepared;
@@ -16,6 +17,7 @@ mod progression;
 mod recover;
 mod room;
 mod scalar;
+mod spectrum;
 mod taylor;
 mod tree;
 

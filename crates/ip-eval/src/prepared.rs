@@ -2,12 +2,13 @@
 
 use ark_ff::Field;
 use ip_div::internal::{inverse, rem_monic};
-use ip_field::internal::{check_len, copy, mul};
+use ip_field::internal::{check_len, copy, mul, zero};
 use ip_field::{Error, Needed};
 use ip_mul::internal::Operand;
 
 use crate::barycentric::invert_derivatives;
 use crate::evaluate::{prefers_horner, write_values};
+use crate::moves::{load, reverse};
 use crate::points::{PointKind, Points, Run};
 use crate::progression::Geometric;
 use crate::room::total;
@@ -109,13 +110,13 @@ impl<'a, F: Field> Prepared<'a, F> {
             return Ok(());
         }
         if poly.len() <= len {
-            tree::load(values, poly);
+            load(values, poly);
         } else {
             rem_monic(values, poly, Operand::Read(&self.tree[..len]), scratch);
         }
-        values.reverse();
+        reverse(values);
         ip_mul::mul_low_in_place(values, self.root_inverse, scratch)?;
-        values.reverse();
+        reverse(values);
         Tree::Stored(self.tree).descend(values, Sweep::Others, scratch);
         Ok(())
     }
@@ -152,7 +153,7 @@ impl<'a, F: Field> Prepared<'a, F> {
         copy(poly, values);
         mul(poly, weights);
         Tree::Stored(self.tree).ascend(poly, Sweep::Others, scratch);
-        beyond.fill(F::ZERO);
+        zero(beyond);
         Ok(())
     }
 

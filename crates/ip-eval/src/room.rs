@@ -5,11 +5,7 @@ use ip_field::Error;
 use ip_field::internal::{check_scratch, tile_len, with_tile};
 
 pub(crate) use ip_mul::internal::longer;
-
-/// The largest power of two that is at most `len`, or 0.
-pub(crate) fn power_of_two_below(len: usize) -> usize {
-    len.checked_ilog2().map_or(0, |log| 1 << log)
-}
+pub(crate) use ip_toeplitz::internal::floor_power_of_two;
 
 /// The least scratch of an operation that needs `cells` of work space.
 pub(crate) fn unless_in_tile<F: Field>(cells: usize) -> usize {

@@ -4,16 +4,26 @@ use ark_ff::Field;
 use ip_field::Error;
 
 use crate::barycentric::check_derivatives;
-use crate::crossovers::SCALAR_POINTS;
+use crate::crossovers::MOST_SCALAR_POINTS;
 use crate::points::{Points, Run};
 use crate::progression::reciprocal;
 
-type Few<F> = [F; SCALAR_POINTS];
+type Few<F> = [F; MOST_SCALAR_POINTS];
 
 #[inline]
 pub(crate) fn evaluate<F: Field>(values: &mut [F], poly: &[F], points: &[F]) {
-    for (value, point) in values.iter_mut().zip(points) {
-        *value = poly.iter().rev().copied().reduce(|sum, c| sum * point + c).unwrap_or(F::ZERO);
+    let pairs = values.iter_mut().zip(points);
+    // On one word, the inner loop would cost as much as the arithmetic of these lengths.
+    match poly {
+        [] => values.fill(F::ZERO),
+        [c0, c1] => pairs.for_each(|(value, x)| *value = *c1 * x + c0),
+        [c0, c1, c2] => pairs.for_each(|(value, x)| *value = (*c2 * x + c1) * x + c0),
+        [c0, c1, c2, c3] if size_of::<F>() <= 8 => {
+            pairs.for_each(|(value, x)| *value = ((*c3 * x + c2) * x + c1) * x + c0);
+        }
+        [lower @ .., top] => {
+            pairs.for_each(|(value, x)| *value = lower.iter().rfold(*top, |sum, c| sum * x + c));
+        }
     }
 }
 
@@ -33,7 +43,8 @@ pub(crate) fn interpolate<F: Field>(
     run: Run<'_, F>,
     values: &[F],
 ) -> Result<(), Error> {
-    let points = write_weights(poly, run)?;
+    let mut points: Few<F> = [F::ZERO; _];
+    write_weights(poly, &mut points[..run.len], run)?;
     // The product over the points so far, without its leading 1.
     let mut product: Few<F> = [F::ZERO; _];
     for (i, (point, value)) in points.iter().zip(values).enumerate() {
@@ -55,8 +66,10 @@ pub(crate) fn lagrange_coefficients<F: Field>(
     run: Run<'_, F>,
     z: F,
 ) -> Result<(), Error> {
-    let points = write_weights(out, run)?;
-    multiply_by_others(out, points.map(|point| z - point));
+    let distances = &mut [F::ZERO; MOST_SCALAR_POINTS][..run.len];
+    write_weights(out, distances, run)?;
+    distances.iter_mut().for_each(|cell| *cell = z - *cell);
+    multiply_by_others(out, distances);
     Ok(())
 }
 
@@ -67,9 +80,13 @@ pub(crate) fn interpolate_at<F: Field>(run: Run<'_, F>, values: &[F], z: F) -> R
     Ok(coefficients.iter().zip(values).map(|(&coefficient, value)| coefficient * value).sum())
 }
 
-/// Writes the barycentric weights with one inversion, and returns the points.
-fn write_weights<F: Field>(weights: &mut [F], run: Run<'_, F>) -> Result<Few<F>, Error> {
-    let (mut points, mut derivatives): (Few<F>, Few<F>) = ([F::ZERO; _], [F::ZERO; _]);
+/// Writes the barycentric weights with one inversion, and the points.
+fn write_weights<F: Field>(
+    weights: &mut [F],
+    points: &mut [F],
+    run: Run<'_, F>,
+) -> Result<(), Error> {
+    let derivatives = &mut [F::ZERO; MOST_SCALAR_POINTS][..run.len];
     for i in 0..run.len {
         points[i] = match run.points {
             Points::Arithmetic { step, .. } if i > 0 => points[i - 1] + step,
@@ -77,16 +94,18 @@ fn write_weights<F: Field>(weights: &mut [F], run: Run<'_, F>) -> Result<Few<F>,
             other => other.get(i),
         };
     }
-    differences(&mut derivatives[..run.len], &points[..run.len]);
-    check_derivatives(&derivatives[..run.len], run)?;
-    let product = derivatives[..run.len].iter().copied().reduce(|a, b| a * b);
+    differences(derivatives, points);
+    let product = derivatives.iter().copied().reduce(|a, b| a * b);
+    if product == Some(F::ZERO) {
+        return check_derivatives(derivatives, run);
+    }
     weights.fill(product.map_or(F::ONE, reciprocal));
     multiply_by_others(weights, derivatives);
-    Ok(points)
+    Ok(())
 }
 
-/// Multiplies `x[i]` by the first `x.len()` factors other than factor i.
-fn multiply_by_others<F: Field>(x: &mut [F], factors: Few<F>) {
+/// Multiplies `x[i]` by all the factors but factor i.
+fn multiply_by_others<F: Field>(x: &mut [F], factors: &[F]) {
     let Some(last) = x.len().checked_sub(1) else { return };
     let (mut earlier, mut later) = (factors[0], factors[last]);
     for i in 1..=last {

@@ -4,10 +4,10 @@ use ark_ff::Field;
 use ip_field::Error;
 use ip_field::internal::{invert, mul_differences};
 
-use crate::crossovers::{self, SCALAR_POINTS};
+use crate::crossovers::{self, SCALAR_DIFFERENCES};
 use crate::derivative::differentiate_monic;
-use crate::points::Run;
-use crate::room::{longer, power_of_two_below};
+use crate::points::{Points, Run};
+use crate::room::{floor_power_of_two, longer};
 use crate::scalar;
 use crate::tree::{self, Modulus, Sweep, Tree};
 
@@ -26,7 +26,7 @@ pub(super) fn derivatives<F: Field>(out: &mut [F], run: Run<'_, F>, scratch: &mu
     while done < run.len {
         let left = run.len - done;
         let most = (scratch.len() / WORK_BLOCKS).max(left / (WORK_BLOCKS + 1));
-        let len = power_of_two_below(most.min(left));
+        let len = floor_power_of_two(most.min(left));
         let (before, rest) = run.split_at(done);
         if len <= crossovers::differences::<F>() {
             return by_differences(&mut out[done..], rest, before);
@@ -47,7 +47,7 @@ pub(crate) fn block_derivatives<F: Field>(
     others: &[Run<'_, F>],
     work: &mut [F],
 ) {
-    let factor_len = own.len.max(power_of_two_below(work.len() / WORK_BLOCKS));
+    let factor_len = own.len.max(floor_power_of_two(work.len() / WORK_BLOCKS));
     let (root, rest) = Tree::Streamed(own).root(own.len, work);
     differentiate_monic(out, root);
     let (mut modulus, rest) = Modulus::for_reductions(root, rest);
@@ -75,10 +75,10 @@ pub(super) fn by_differences<F: Field>(out: &mut [F], own: Run<'_, F>, others: R
 
 /// Writes M′ at all the points in quadratic time.
 pub(crate) fn differences_within<F: Field>(out: &mut [F], points: &[F]) {
-    if points.len() <= SCALAR_POINTS {
+    if points.len() <= SCALAR_DIFFERENCES {
         return scalar::differences(out, points);
     }
-    let mid = power_of_two_below(points.len() - 1);
+    let mid = floor_power_of_two(points.len() - 1);
     let ((left_out, right_out), (left, right)) = (out.split_at_mut(mid), points.split_at(mid));
     for (out, own, other) in [(left_out, left, right), (right_out, right, left)] {
         differences_within(out, own);
@@ -88,7 +88,7 @@ pub(crate) fn differences_within<F: Field>(out: &mut [F], points: &[F]) {
 
 /// Fails if some M′(aᵢ) is zero, which is when that point repeats.
 pub(crate) fn check_derivatives<F: Field>(derivatives: &[F], run: Run<'_, F>) -> Result<(), Error> {
-    match derivatives.iter().position(F::is_zero) {
+    match Points::Slice(derivatives).position(derivatives.len(), F::ZERO) {
         Some(first) => run.points.check_no_twin("points", run.len, first),
         None => Ok(()),
     }

@@ -11,7 +11,7 @@ use ip_field::internal::{
 };
 use ip_field::{Error, Needed};
 
-use crate::crossovers::{self, SCALAR_POINTS};
+use crate::crossovers;
 use crate::points::{PointKind, Points, Run};
 use crate::progression::{Progression, Terms, product_of_differences};
 use crate::room::{total, unless_in_tile};
@@ -89,7 +89,7 @@ pub fn lagrange_coefficients<'a, F: Field>(
     scratch: &mut [F],
 ) -> Result<(), Error> {
     let run = checked_run(points.into(), coefficients.len())?;
-    if run.len <= SCALAR_POINTS {
+    if run.len <= crossovers::scalar_points::<F>() {
         return scalar::lagrange_coefficients(coefficients, run, z);
     }
     match closed_form(run)? {
@@ -138,7 +138,7 @@ pub fn interpolate_at<'a, F: Field>(
 ) -> Result<F, Error> {
     let run = checked_run(points.into(), values.len())?;
     check_scratch(scratch.len(), interpolate_at_min_scratch::<F>(run.len, run.points.kind()))?;
-    if run.len <= SCALAR_POINTS {
+    if run.len <= crossovers::scalar_points::<F>() {
         return scalar::interpolate_at(run, values, z);
     }
     if let Some(weights) = closed_form(run)? {

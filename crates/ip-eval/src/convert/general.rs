@@ -9,6 +9,7 @@ use ip_field::internal::mul;
 
 use super::{Basis, Direction};
 use crate::barycentric::invert_derivatives;
+use crate::moves::reverse;
 use crate::points::Run;
 use crate::tree::{self, Sweep, Tree};
 
@@ -65,12 +66,12 @@ pub(super) fn convert<F: Field>(
             (Step::Weights, _) => mul(x, weights),
             (Step::Divide, _) => {
                 tree.divide(x, work);
-                x.reverse();
+                reverse(x);
             }
             (Step::Ascend(sweep), Direction::Plain)
             | (Step::Descend(sweep), Direction::Transposed) => tree.ascend(x, sweep, work),
             (Step::Descend(sweep) | Step::Ascend(sweep), _) => {
-                x.reverse();
+                reverse(x);
                 tree.descend(x, sweep, work);
             }
         }

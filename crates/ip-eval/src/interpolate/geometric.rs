@@ -1,7 +1,8 @@
 //! A round of interpolation at geometric points.
 //!
 //! In h = M · Σ cᵢ/(X − aᵢ), the weights and M have closed forms, and term t of the sum is
-//! −Σ cᵢ/aᵢᵗ⁺¹: a chirp transform. With enough scratch one round finds all of h in two products.
+//! −Σ cᵢ/aᵢᵗ⁺¹: a chirp transform. Once the scratch is twice as long as h, the Newton basis gives all
+//! of it.
 
 use ark_ff::Field;
 use ip_field::Error;
@@ -9,10 +10,13 @@ use ip_field::internal::{mul, scale_by_powers, zero};
 use ip_mul::mul_low_in_place;
 
 use super::samples::Samples;
-use crate::progression::{Geometric, Progression, Terms, add_values};
-use crate::room::power_of_two_below;
+use crate::progression::{
+    Geometric, Progression, Terms, Triangular, add_values, interpolate_in_place,
+};
+use crate::room::floor_power_of_two;
 
-/// Finds up to `most` low coefficients of h from more than 16 samples, and returns how many.
+/// Finds some low coefficients of h from more than 16 samples, and returns how many. Only the
+/// first `most` are wanted.
 pub(super) fn round<F: Field>(
     unknown: &mut [F],
     most: usize,
@@ -22,6 +26,11 @@ pub(super) fn round<F: Field>(
     scratch: &mut [F],
 ) -> Result<usize, Error> {
     let len = samples.run.len;
+    if scratch.len() >= Triangular::<F>::least_work(len) {
+        samples.residuals(unknown, known, scratch);
+        interpolate_in_place(unknown, points, scratch)?;
+        return Ok(len);
+    }
     let Rooms { series, operand, work } = Rooms::new(unknown, most, scratch);
     let mut weights = Terms::weights(Progression::Geometric(points), samples.run);
     let inverses = points.reciprocals();
@@ -57,14 +66,10 @@ struct Rooms<'a, F> {
 impl<'a, F> Rooms<'a, F> {
     fn new(unknown: &'a mut [F], most: usize, scratch: &'a mut [F]) -> Self {
         let len = unknown.len();
-        if scratch.len() >= len + len / 4 {
-            let (operand, work) = scratch.split_at_mut(len);
-            return Self { series: &mut unknown[..most], operand, work };
-        }
         let (cells, work) = if scratch.len() >= (len / 8).max(4) {
             (unknown, scratch)
         } else {
-            unknown.split_at_mut(len - power_of_two_below(len / 3))
+            unknown.split_at_mut(len - floor_power_of_two(len / 3))
         };
         let (series, operand) = cells.split_at_mut(most.min(cells.len() / 2));
         Self { series, operand, work }

@@ -7,14 +7,14 @@ mod samples;
 use core::ops::Range;
 
 use ark_ff::Field;
-use ip_field::internal::{check_len, mul, tile_len, with_tile};
+use ip_field::internal::{check_len, mul, tile_len, with_tile, zero};
 use ip_field::{Error, Needed};
 
 use crate::barycentric::{invert_derivatives, write_weights};
-use crate::crossovers::{self, SCALAR_POINTS};
+use crate::crossovers;
 use crate::points::{PointKind, Points, Run};
 use crate::progression::{self, Geometric};
-use crate::room::{longer, total};
+use crate::room::total;
 use crate::scalar;
 use crate::tree::{self, Sweep, Tree};
 use samples::Samples;
@@ -55,7 +55,7 @@ pub fn interpolate<'a, F: Field>(
     points.check_len("points", Needed::Exactly(len))?;
     let (poly, beyond) = poly.split_at_mut(len);
     let run = Run::new(points, len);
-    if len <= SCALAR_POINTS {
+    if len <= crossovers::scalar_points::<F>() {
         scalar::interpolate(poly, run, values)?;
     } else if scratch.len() < tree::least_work(len)
         && tree::least_work(len) <= crossovers::tile::<F>()
@@ -64,14 +64,14 @@ pub fn interpolate<'a, F: Field>(
     } else {
         extend(poly, 0..len, run, values, scratch)?;
     }
-    beyond.fill(F::ZERO);
+    zero(beyond);
     Ok(())
 }
 
 /// The scratch past which [`interpolate`] is no faster for `count` points.
 pub fn interpolate_scratch<F: Field>(count: usize, kind: PointKind) -> usize {
     match kind {
-        PointKind::Geometric => total([count, progression::values_scratch::<F>(count, count)]),
+        PointKind::Geometric => progression::interpolation_scratch::<F>(count),
         _ => tree::full_memory::<F>(count),
     }
 }
@@ -150,7 +150,6 @@ fn extend<F: Field>(
     {
         return by_tree(unknown, known, run, values, scratch);
     }
-    run.points.check_distinct("points", run.len, longer(unknown, scratch))?;
     rounds::extend(poly, wanted, run, values, scratch)
 }
 

@@ -17,7 +17,7 @@ use core::ops::Range;
 
 use ark_ff::Field;
 use ip_field::Error;
-use ip_field::internal::{invert, mul, sub, tile_len, with_tile};
+use ip_field::internal::{invert, mul, sub, tile_len, with_tile, zero};
 use ip_mul::mul_low_in_place;
 
 use super::geometric;
@@ -25,9 +25,10 @@ use super::samples::Samples;
 use crate::barycentric::{WORK_BLOCKS, block_derivatives};
 use crate::convert::{Basis, Direction, Edge, quadratic};
 use crate::crossovers;
-use crate::points::{Points, Run};
+use crate::moves::reverse;
+use crate::points::{PointKind, Points, Run};
 use crate::progression::Geometric;
-use crate::room::{longer, power_of_two_below};
+use crate::room::{floor_power_of_two, longer};
 use crate::tree::{Modulus, Sweep, Tree};
 
 /// A round on more samples than this has room for a block. Every stack tile holds as many.
@@ -37,7 +38,7 @@ const FEWEST_SAMPLES: usize = 16;
 #[derive(Clone, Copy)]
 struct Sides<'a, F>([Samples<'a, F>; 2]);
 
-/// Finds at least the `wanted` coefficients, from distinct points.
+/// Finds at least the `wanted` coefficients, unless a point repeats.
 pub(super) fn extend<F: Field>(
     poly: &mut [F],
     wanted: Range<usize>,
@@ -48,14 +49,23 @@ pub(super) fn extend<F: Field>(
     let (mut done, all) = (wanted.start, Samples { run, values });
     let mut sides = Sides(all.split_at(run.len).into());
     let geometric = Geometric::of(run.points);
+    let mut has_two_zeros = false;
     if geometric.is_none()
         && !sides.suits_quadratic(poly.len(), scratch.len())
         && let Some(zero) = run.points.position(run.len, F::ZERO)
     {
         let (before, after) = (all.at_most(zero), all.split_at(zero + 1).1);
         sides = Sides(if zero >= after.run.len { [before, after] } else { [after, before] });
+        has_two_zeros = after.run.points.position(after.run.len, F::ZERO).is_some();
         poly[0] = values[zero];
         done = 1;
+    }
+    // A round on a slice meets any other repeated point as a zero of M′, which saves sorting.
+    let round_will_check = run.points.kind() == PointKind::Arbitrary
+        && done < wanted.end
+        && !sides.suits_quadratic(poly.len(), scratch.len());
+    if has_two_zeros || !round_will_check {
+        run.points.check_distinct("points", run.len, longer(&mut poly[done..], scratch))?;
     }
     while done < wanted.end {
         let total_len = poly.len();
@@ -69,7 +79,7 @@ pub(super) fn extend<F: Field>(
         let most = wanted.end - done;
         done += match geometric {
             Some(points) => geometric::round(unknown, most, known, sides.0[0], points, scratch)?,
-            None => sides.round(unknown, most, known, scratch)?,
+            None => sides.round(unknown, most, known, run, scratch)?,
         };
     }
     Ok(())
@@ -123,19 +133,21 @@ impl<F: Field> Sides<'_, F> {
         });
     }
 
-    /// Finds up to `most` low coefficients of h, and returns how many.
+    /// Finds up to `most` low coefficients of h, and returns how many. An error counts in `all` the
+    /// points.
     fn round(
         self,
         unknown: &mut [F],
         most: usize,
         known: &[F],
+        all: Run<'_, F>,
         scratch: &mut [F],
     ) -> Result<usize, Error> {
         let reach = if scratch.len() >= self.len() / 2 { self.len() } else { self.len() / 2 };
         let (series, free) = unknown.split_at_mut(reach.min(most));
         let work = longer(free, scratch);
-        series.fill(F::ZERO);
-        let block_len = power_of_two_below(work.len() / (WORK_BLOCKS + 1));
+        zero(series);
+        let block_len = floor_power_of_two(work.len() / (WORK_BLOCKS + 1));
         let [long, short] = self.0;
         for (side, other) in [(long, short), (short, long)] {
             for at in (0..side.run.len).step_by(block_len) {
@@ -143,6 +155,9 @@ impl<F: Field> Sides<'_, F> {
                 let (block, after) = rest.split_at(block_len.min(rest.run.len));
                 let (numerator, work) = work.split_at_mut(block.run.len);
                 block_derivatives(numerator, block.run, &[before.run, after.run, other.run], work);
+                if Points::Slice(numerator).position(numerator.len(), F::ZERO).is_some() {
+                    all.points.check_distinct("points", all.len, work)?;
+                }
                 invert(numerator);
                 let (residuals, rest) = work.split_at_mut(block.run.len);
                 block.residuals(residuals, known, rest);
@@ -150,7 +165,7 @@ impl<F: Field> Sides<'_, F> {
                 add_expansion(series, numerator, block.run, work);
             }
         }
-        let degree = power_of_two_below(work.len() / 4);
+        let degree = floor_power_of_two(work.len() / 4);
         for (_, block) in self.0.iter().flat_map(|side| side.run.blocks(degree)) {
             Tree::Streamed(block).root(block.len, work);
             let (factor, work) = work.split_at_mut(block.len + 1);
@@ -177,7 +192,7 @@ fn add_expansion<F: Field>(series: &mut [F], c: &mut [F], run: Run<'_, F>, work:
     let (quotient, work) = work.split_at_mut(run.len);
     for terms in series.chunks_mut(run.len) {
         modulus.shift(c, quotient, work);
-        quotient.reverse();
+        reverse(quotient);
         sub(terms, &quotient[..terms.len()]);
     }
 }

@@ -1,7 +1,7 @@
 //! Points with the values that a polynomial takes there.
 
 use ark_ff::Field;
-use ip_field::internal::{add, copy, invert, mul, negate, scale_by_powers, tile_len, with_tile};
+use ip_field::internal::{add, copy, invert, negate, scale_by_powers};
 
 use crate::evaluate::write_values;
 use crate::points::Run;
@@ -43,19 +43,5 @@ fn divide_by_powers<F: Field>(x: &mut [F], run: Run<'_, F>, exponent: usize) {
         let Geometric { start, ratio } = points.reciprocals();
         return scale_by_powers(x, start.pow([exponent as u64]), ratio.pow([exponent as u64]));
     }
-    let piece_len = tile_len::<F>() / 2;
-    with_tile(2 * piece_len.min(run.len), |tile: &mut [F]| {
-        for (at, piece) in run.blocks(piece_len) {
-            let (power, twin) = tile[..2 * piece.len].split_at_mut(piece.len);
-            piece.points.fill(power);
-            invert(power);
-            for bit in 0..=exponent.ilog2() {
-                if exponent >> bit & 1 == 1 {
-                    mul(&mut x[at..][..piece.len], power);
-                }
-                copy(twin, power);
-                mul(power, twin);
-            }
-        }
-    });
+    run.multiply_by_powers(x, exponent, invert);
 }

@@ -76,17 +76,32 @@ fn all_axes<F: Field>(data: &mut [F], direction: Direction) {
 /// The first axes pair cells within a vector, so they run on the transpose.
 #[inline(never)]
 fn all_axes_of_tile<F: Field>(data: &mut [F], direction: Direction) {
-    let columns = if lanes::<F>() <= RADIX { RADIX } else { RADIX * RADIX };
-    if lanes::<F>() == 1 || data.len() < SQUARE * columns {
-        return across_rows(data, 1, direction);
+    if lanes::<F>() == 1 || data.len() < SQUARE * tile_columns::<F>() {
+        across_rows(data, 1, direction);
+    } else {
+        across_rows(data, tile_columns::<F>(), direction);
+        with_tile(data.len(), |transpose| match data.len() {
+            // As a constant, the shape takes every bounds check out of the transpositions.
+            len if len == tile_len::<F>() => {
+                first_axes(data, transpose, tile_len::<F>(), direction)
+            }
+            len => first_axes(data, transpose, len, direction),
+        });
     }
-    let rows = data.len() / columns;
-    across_rows(data, columns, direction);
-    with_tile(data.len(), |transpose: &mut [F]| {
-        write_transpose(transpose, data, columns);
-        across_rows(transpose, rows, direction);
-        write_transpose(data, transpose, rows);
-    });
+}
+
+/// A power of [`RADIX`] that fills the widest vector.
+const fn tile_columns<F>() -> usize {
+    if size_of::<F>() <= 4 { RADIX * RADIX } else { RADIX }
+}
+
+#[inline(always)]
+fn first_axes<F: Field>(data: &mut [F], transpose: &mut [F], len: usize, direction: Direction) {
+    let (data, transpose) = (&mut data[..len], &mut transpose[..len]);
+    let rows = len / tile_columns::<F>();
+    write_transpose(transpose, data, tile_columns::<F>());
+    across_rows(transpose, rows, direction);
+    write_transpose(data, transpose, rows);
 }
 
 /// Runs the axes that the row number of a matrix spans.
@@ -108,6 +123,7 @@ fn across_rows<F: Field>(matrix: &mut [F], mut row_len: usize, direction: Direct
 }
 
 /// Goes by small squares, which the compiler transposes in registers.
+#[inline(always)]
 fn write_transpose<F: Copy>(out: &mut [F], matrix: &[F], columns: usize) {
     let rows = matrix.len() / columns;
     for (strip, out) in out.chunks_exact_mut(SQUARE * rows).enumerate() {

@@ -10,7 +10,6 @@
 //! axis at a time is right only on a box.
 
 mod convert;
-mod crossovers;
 mod cube;
 mod pass;
 mod plan;

@@ -3,7 +3,10 @@
 mod distinct;
 
 use ark_ff::Field;
-use ip_field::internal::{add_constant, check_len, fill_powers, mul, tile_len, with_tile};
+use ip_field::internal::{
+    add_constant, check_len, copy, fill_powers, for_each_chunk, join, mul, tile_len, with_tile,
+    worth_sharing,
+};
 use ip_field::{Error, Needed};
 use ip_ntt::Domain;
 
@@ -115,7 +118,7 @@ impl<'a, F: Field> Points<'a, F> {
     /// Writes the first `out.len()` points.
     pub(crate) fn fill(&self, out: &mut [F]) {
         match *self {
-            Self::Slice(points) => out.copy_from_slice(&points[..out.len()]),
+            Self::Slice(points) => copy(out, &points[..out.len()]),
             Self::Arithmetic { start, step } => fill_arithmetic(out, start, step),
             Self::Geometric { start, ratio } => fill_powers(out, start, ratio),
         }
@@ -123,7 +126,9 @@ impl<'a, F: Field> Points<'a, F> {
 
     /// Multiplies `x[i]` by point i.
     pub(crate) fn multiply(&self, x: &mut [F]) {
-        self.for_each_piece(x.len(), |at, points| mul(&mut x[at..][..points.len()], points));
+        for_each_chunk(x, tile_len::<F>(), |index, x| {
+            self.skip(index * tile_len::<F>()).with_slice(x.len(), |points| mul(x, points));
+        });
     }
 
     /// Shows `visit` the first `len` points, a slice at a time, with the index of its first point.
@@ -161,9 +166,22 @@ impl<'a, F: Field> Points<'a, F> {
 
     /// The first index below `len` whose point is `wanted`.
     pub(crate) fn position(&self, len: usize, wanted: F) -> Option<usize> {
+        let bytes = len.saturating_mul(size_of::<F>());
+        if len > tile_len::<F>() && worth_sharing(bytes) {
+            let half = len / 2;
+            let (low, high) = join(
+                bytes,
+                || self.position(half, wanted),
+                || self.skip(half).position(len - half, wanted),
+            );
+            return low.or(high.map(|index| half + index));
+        }
         let mut found = None;
         self.for_each_piece(len, |at, piece| {
-            found = found.or_else(|| Some(at + piece.iter().position(|&a| a == wanted)?));
+            // A search that cannot stop early runs on vectors, and nearly always finds nothing.
+            if found.is_none() && piece.iter().fold(false, |is_met, &a| is_met | (a == wanted)) {
+                found = piece.iter().position(|&a| a == wanted).map(|index| at + index);
+            }
         });
         found
     }
@@ -180,8 +198,9 @@ fn fill_arithmetic<F: Field>(out: &mut [F], start: F, step: F) {
     let mut span = next - start;
     while filled < out.len() {
         let count = filled.min(out.len() - filled);
-        out.copy_within(..count, filled);
-        add_constant(&mut out[filled..][..count], span);
+        let (done, next) = out[..filled + count].split_at_mut(filled);
+        copy(next, &done[..count]);
+        add_constant(next, span);
         filled += count;
         span.double_in_place();
     }
@@ -225,6 +244,25 @@ impl<'a, F: Field> Run<'a, F> {
 
     pub fn split_at(self, mid: usize) -> (Self, Self) {
         (Self::new(self.points, mid), Self::new(self.points.skip(mid), self.len - mid))
+    }
+
+    /// Multiplies `x[i]` by bᵢ to a positive power, where `to_bases` turns points aᵢ into the bᵢ.
+    pub fn multiply_by_powers(self, x: &mut [F], exponent: usize, to_bases: fn(&mut [F])) {
+        let piece_len = tile_len::<F>() / 2;
+        for_each_chunk(x, piece_len, |index, x| {
+            with_tile(2 * x.len(), |tile: &mut [F]| {
+                let (power, twin) = tile.split_at_mut(x.len());
+                self.points.skip(index * piece_len).fill(power);
+                to_bases(power);
+                for bit in 0..=exponent.ilog2() {
+                    if exponent >> bit & 1 == 1 {
+                        mul(x, power);
+                    }
+                    copy(twin, power);
+                    mul(power, twin);
+                }
+            });
+        });
     }
 
     /// Consecutive runs of at most `size` points, each with the index of its first point.

@@ -11,16 +11,17 @@
 //! time, and both are generated already folded.
 
 use ark_ff::Field;
-use ip_field::internal::{add_constant, add_scaled, copy, mul, scale_by_powers};
+use ip_field::internal::{add_scaled, copy, horner, mul, zero};
 use ip_mul::internal::{Operand, add_window, window_scratch};
 use ip_ntt::internal::{Coset, forward, inverse, supports};
 
 use super::chirp::{Chirp, triangular_power};
+use super::fold::{MOST_ROWS, Strip, fold};
 use super::{Geometric, reciprocal};
-use crate::room::{power_of_two_below, total};
+use crate::room::{floor_power_of_two, total};
 
-/// The most factors that a folded product is cut into. Each one reads the whole signal again.
-const MOST_FACTORS: usize = 8;
+/// One folded product has up to this many times its work space in values, and as many coefficients.
+pub(crate) const CHIRP_REACH: usize = MOST_ROWS / 4;
 
 /// The work space past which `count` values of `poly_len` coefficients come no faster.
 pub(crate) fn values_scratch<F: Field>(count: usize, poly_len: usize) -> usize {
@@ -37,7 +38,7 @@ pub(crate) fn write_values<F: Field>(
     points: Geometric<F>,
     work: &mut [F],
 ) {
-    values.fill(F::ZERO);
+    zero(values);
     Convolution::new(points).add(values, poly, work);
     Chirp::new(points.ratio, points.ratio).multiply(values);
 }
@@ -75,8 +76,8 @@ impl Cut {
         }
         // A transform much longer than the short side would only add depth.
         let useful = (count + poly_len).min(4 * count.min(poly_len)).next_power_of_two();
-        let degree = power_of_two_below(work_len / 2).min(useful);
-        let size = useful.min(MOST_FACTORS * degree);
+        let degree = floor_power_of_two(work_len / 2).min(useful);
+        let size = useful.min(MOST_ROWS * degree);
         if supports::<F>(size) {
             let outputs = count.min((size / 2).max(size.saturating_sub(poly_len)));
             return Self { outputs, coefficients: size - outputs, factor_degree: Some(degree) };
@@ -153,12 +154,13 @@ impl<F: Field> Rectangle<'_, F> {
         let (signal, kernel) = work[..2 * degree].split_at_mut(degree);
         for coset in (0..size).step_by(degree).map(Coset::<F>::block) {
             let w = coset.modulus(degree);
-            fold_chirp(signal, self.signal, w, lo.div_ceil(degree), |sum, row, weight| {
-                let row = &self.block[row * degree..lo.min((row + 1) * degree)];
-                add_scaled(&mut sum[..row.len()], row, weight);
+            fold(signal, self.signal, w, lo.div_ceil(degree), |sum, strip| {
+                self.sum_rows(sum, strip, degree);
             });
             let rows = (lo + acc.len()).div_ceil(degree);
-            fold_chirp(kernel, self.kernel, w, rows, |sum, _, weight| add_constant(sum, weight));
+            fold(kernel, self.kernel, w, rows, |sum, strip| {
+                horner(sum, strip.weights, strip.drift)
+            });
             forward(signal, coset);
             forward(kernel, coset);
             mul(signal, kernel);
@@ -172,30 +174,17 @@ impl<F: Field> Rectangle<'_, F> {
             }
         }
     }
-}
 
-/// Writes data∘`chirp` modulo Xᵏ − `w`, where k is `out.len()` and the data has `rows` rows of k.
-/// `add_row(sum, row, weight)` adds a multiple of one row of the data.
-///
-/// Entry i of row r meets term rk times term i times `ratio`^(rki), so the rows go by Horner's rule.
-fn fold_chirp<F: Field>(
-    out: &mut [F],
-    chirp: Chirp<F>,
-    w: F,
-    rows: usize,
-    add_row: impl Fn(&mut [F], usize, F),
-) {
-    let mut heads = chirp.every(out.len());
-    heads.step *= w;
-    let mut weights = [F::ZERO; MOST_FACTORS];
-    weights[..rows].fill_with(|| heads.advance());
-    let drift = chirp.ratio.pow([out.len() as u64]);
-    out.fill(F::ZERO);
-    for row in (0..rows).rev() {
-        add_row(out, row, weights[row]);
-        if row > 0 {
-            scale_by_powers(out, F::ONE, drift);
+    /// Sums a strip of the block's rows by Horner's rule.
+    fn sum_rows(&self, sum: &mut [F], strip: Strip<'_, F>, degree: usize) {
+        zero(sum);
+        for (row, &weight) in strip.weights.iter().enumerate().rev() {
+            let cells = self.block.get(row * degree + strip.first..).unwrap_or_default();
+            let len = cells.len().min(sum.len());
+            add_scaled(&mut sum[..len], &cells[..len], weight);
+            if row > 0 {
+                mul(sum, strip.drift);
+            }
         }
     }
-    Chirp::new(chirp.step, chirp.ratio).multiply(out);
 }

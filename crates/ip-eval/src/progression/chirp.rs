@@ -1,7 +1,7 @@
 //! Sequences whose exponents grow quadratically.
 
 use ark_ff::Field;
-use ip_field::internal::{for_each_chunk, mul, scale_by_powers, tile_len, with_tile};
+use ip_field::internal::{copy, for_each_chunk, mul, scale_by_powers, tile_len, with_tile};
 
 /// The sequence `first`·`step`ⁱ·`ratio`^(i(i−1)/2).
 #[derive(Clone, Copy)]
@@ -58,8 +58,9 @@ impl<F: Field> Chirp<F> {
         let mut drift = self.ratio.pow([filled as u64]);
         while filled < out.len() {
             let count = filled.min(out.len() - filled);
-            out.copy_within(..count, filled);
-            scale_by_powers(&mut out[filled..][..count], lead, drift);
+            let (done, next) = out[..filled + count].split_at_mut(filled);
+            copy(next, &done[..count]);
+            scale_by_powers(next, lead, drift);
             lead = lead.square() * drift.pow([filled as u64]);
             drift.square_in_place();
             filled += count;

@@ -6,6 +6,8 @@
 
 mod bluestein;
 mod chirp;
+mod fold;
+mod interpolation;
 mod newton;
 mod terms;
 
@@ -13,7 +15,8 @@ use ark_ff::Field;
 use ip_field::internal::add_constant;
 
 use crate::points::Points;
-pub(crate) use bluestein::{add_values, values_scratch, write_values};
+pub(crate) use bluestein::{CHIRP_REACH, add_values, values_scratch, write_values};
+pub(crate) use interpolation::{interpolate_in_place, interpolation_scratch};
 pub(crate) use newton::Triangular;
 pub(crate) use terms::{Terms, product_of_differences, running_products};
 
@@ -60,6 +63,13 @@ impl<F: Field> Progression<F> {
         }
     }
 
+    /// Writes the uᵢ = δ₁⋯δᵢ, of which there is at least one.
+    fn write_factorials(self, out: &mut [F]) {
+        out[0] = F::ONE;
+        self.gaps().fill(&mut out[1..]);
+        running_products(out, F::ONE);
+    }
+
     /// The gaps δ₁, δ₂, …
     fn gaps(self) -> Gaps<F> {
         match self {
@@ -71,7 +81,7 @@ impl<F: Field> Progression<F> {
     }
 }
 
-/// A progression less a constant, read from left to right.
+/// A progression less a constant.
 #[derive(Clone, Copy)]
 struct Gaps<F: 'static> {
     points: Points<'static, F>,
@@ -83,10 +93,13 @@ impl<F: Field> Gaps<F> {
         Self { points, origin }
     }
 
-    fn read(&mut self, out: &mut [F]) {
+    fn skip(self, count: usize) -> Self {
+        Self::new(self.points.skip(count), self.origin)
+    }
+
+    fn fill(self, out: &mut [F]) {
         self.points.fill(out);
         add_constant(out, -self.origin);
-        self.points = self.points.skip(out.len());
     }
 }
 

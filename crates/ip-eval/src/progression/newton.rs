@@ -16,8 +16,9 @@ use ip_field::Error;
 use ip_field::internal::{invert, mul};
 
 use super::chirp::Chirp;
-use super::{Geometric, Progression, running_products};
+use super::{Geometric, Progression};
 use crate::convert::{Direction, Edge};
+use crate::moves::reverse;
 
 /// A matrix diagonal × triangular Toeplitz × diagonal, as the steps that apply it.
 pub(crate) struct Triangular<F> {
@@ -126,7 +127,9 @@ impl<F: Field> Triangular<F> {
                         }
                     };
                     twist(scaling.ratio, table);
-                    short_product(x, table, side != direction, work)?;
+                    let side =
+                        if side == direction { Direction::Plain } else { Direction::Transposed };
+                    short_product(x, table, side, work)?;
                     twist(undo.ratio, table);
                 }
             }
@@ -138,15 +141,15 @@ impl<F: Field> Triangular<F> {
 fn short_product<F: Field>(
     x: &mut [F],
     series: &[F],
-    is_transposed: bool,
+    direction: Direction,
     work: &mut [F],
 ) -> Result<(), Error> {
-    if is_transposed {
-        x.reverse();
+    if direction == Direction::Transposed {
+        reverse(x);
     }
     ip_mul::mul_low_in_place(x, series, work)?;
-    if is_transposed {
-        x.reverse();
+    if direction == Direction::Transposed {
+        reverse(x);
     }
     Ok(())
 }
@@ -159,9 +162,7 @@ struct Factorials<'a, F> {
 
 impl<'a, F: Field> Factorials<'a, F> {
     fn new(cells: &'a mut [F], progression: Progression<F>) -> Self {
-        cells[0] = F::ONE;
-        progression.gaps().read(&mut cells[1..]);
-        running_products(cells, F::ONE);
+        progression.write_factorials(cells);
         Self { cells, is_inverted: false }
     }
 

@@ -1,7 +1,10 @@
 //! Sequences given by the quotient of each term by the one before.
 
 use ark_ff::Field;
-use ip_field::internal::{add_constant, invert, mul, scale, tile_len, with_tile};
+use ip_field::internal::{
+    add_constant, for_each_chunk, invert, join, mul, scale, threads, tile_len, with_tile,
+    worth_sharing,
+};
 
 use super::chirp::triangular_power;
 use super::{Gaps, Geometric, Progression, reciprocal};
@@ -12,6 +15,23 @@ const CHAINS: usize = 4;
 
 /// Replaces `x[i]` by `start`·`x[0]`⋯`x[i]`.
 pub(crate) fn running_products<F: Field>(x: &mut [F], start: F) {
+    if !worth_sharing(size_of_val(x)) {
+        return running_products_here(x, start);
+    }
+    let part_len = x.len().div_ceil(threads());
+    for_each_chunk(x, part_len, |_, part| running_products_here(part, F::ONE));
+    link(x, part_len, start);
+}
+
+/// Joins running products that start afresh every `part_len` cells, and returns the last.
+fn link<F: Field>(x: &mut [F], part_len: usize, start: F) -> F {
+    x.chunks_mut(part_len).fold(start, |product, part| {
+        scale(part, product);
+        part[part.len() - 1]
+    })
+}
+
+fn running_products_here<F: Field>(x: &mut [F], start: F) {
     let mut product = start;
     // The latency of a product is only worth hiding when it is one word wide.
     let chain_len = if size_of::<F>() <= 8 && x.len() >= 256 { x.len() / CHAINS } else { 0 };
@@ -25,10 +45,7 @@ pub(crate) fn running_products<F: Field>(x: &mut [F], start: F) {
                 *cell = *product;
             }
         }
-        for chain in chains.chunks_exact_mut(chain_len) {
-            scale(chain, product);
-            product = chain[chain_len - 1];
-        }
+        product = link(chains, chain_len, product);
     }
     for cell in rest {
         product *= *cell;
@@ -38,6 +55,13 @@ pub(crate) fn running_products<F: Field>(x: &mut [F], start: F) {
 
 /// The product of the `z` − aᵢ.
 pub(crate) fn product_of_differences<F: Field>(z: F, run: Run<'_, F>) -> F {
+    let bytes = run.len.saturating_mul(size_of::<F>());
+    if run.len > tile_len::<F>() && worth_sharing(bytes) {
+        let (low, high) = run.split_at(run.len / 2);
+        let (low, high) =
+            join(bytes, || product_of_differences(z, low), || product_of_differences(z, high));
+        return low * high;
+    }
     let piece_len = tile_len::<F>() / 2;
     let product: F = with_tile(2 * piece_len.min(run.len), |tile: &mut [F]| {
         let (products, differences) = tile.split_at_mut(tile.len() / 2);
@@ -55,8 +79,9 @@ pub(crate) fn product_of_differences<F: Field>(z: F, run: Run<'_, F>) -> F {
 
 /// A finite sequence with tᵢ₊₁ = tᵢ·numeratorᵢ/denominatorᵢ, read from left to right.
 pub(crate) struct Terms<F: 'static> {
-    next: F,
-    left: usize,
+    /// The last term that was read, or before that the first.
+    term: F,
+    is_started: bool,
     numerators: Gaps<F>,
     denominators: Gaps<F>,
 }
@@ -75,8 +100,8 @@ impl<F: Field> Terms<F> {
             }
         };
         Self {
-            next: reciprocal(product_of_differences(first.points.get(0), others)),
-            left: run.len,
+            term: reciprocal(product_of_differences(first.points.get(0), others)),
+            is_started: false,
             numerators,
             denominators: progression.gaps(),
         }
@@ -87,32 +112,34 @@ impl<F: Field> Terms<F> {
     pub fn product(points: Geometric<F>, len: usize) -> Self {
         let Geometric { start, ratio } = points;
         Self {
-            next: (-start).pow([len as u64]) * triangular_power(ratio, len),
-            left: len,
+            term: (-start).pow([len as u64]) * triangular_power(ratio, len),
+            is_started: false,
             numerators: scaled_gaps(ratio, len, ratio * reciprocal(start)),
             denominators: Progression::Geometric(points).gaps(),
         }
     }
 
     /// Writes the next terms.
-    pub fn read(&mut self, out: &mut [F]) {
-        with_tile(out.len().min(tile_len::<F>()), |quotients: &mut [F]| {
-            for piece in out.chunks_mut(tile_len::<F>()) {
-                self.left -= piece.len();
-                // The quotient after the last term may be a division by zero.
-                let count = piece.len() - usize::from(self.left == 0);
-                let quotients = &mut quotients[..count];
-                self.denominators.read(quotients);
-                invert(quotients);
-                self.numerators.read(&mut piece[..count]);
-                mul(quotients, &piece[..count]);
-                running_products(quotients, self.next);
-                let (first, later) = piece.split_at_mut(1);
-                first[0] = self.next;
-                later.copy_from_slice(&quotients[..later.len()]);
-                self.next = quotients.last().copied().unwrap_or(self.next);
-            }
+    pub fn read(&mut self, mut out: &mut [F]) {
+        if !self.is_started
+            && let Some(first) = out.split_off_first_mut()
+        {
+            (*first, self.is_started) = (self.term, true);
+        }
+        let Self { numerators, denominators, .. } = *self;
+        for_each_chunk(out, tile_len::<F>(), |index, quotients| {
+            let at = index * tile_len::<F>();
+            denominators.skip(at).fill(quotients);
+            invert(quotients);
+            with_tile(quotients.len(), |factors| {
+                numerators.skip(at).fill(factors);
+                mul(quotients, factors);
+            });
         });
+        running_products(out, self.term);
+        self.term = out.last().copied().unwrap_or(self.term);
+        self.numerators = numerators.skip(out.len());
+        self.denominators = denominators.skip(out.len());
     }
 }
 

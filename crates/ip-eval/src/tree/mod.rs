@@ -20,6 +20,7 @@
 mod levels;
 mod modulus;
 mod node;
+mod parts;
 mod shuffle;
 mod stored;
 mod streamed;
@@ -28,11 +29,13 @@ use ark_ff::Field;
 use ip_field::internal::copy;
 
 use crate::derivative::differentiate_monic;
+use crate::moves::load;
 use crate::points::Run;
 use crate::room::total;
-pub(crate) use modulus::{Modulus, REDUCTION_BLOCKS, load, reverse_monic};
+pub(crate) use modulus::{Modulus, REDUCTION_BLOCKS, reverse_monic};
+pub(crate) use parts::evaluate;
 pub(crate) use stored::storage_len;
-pub(crate) use streamed::product;
+use streamed::Crew;
 
 /// Which factors X − aⱼ make up the polynomial Pᵢ.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -79,6 +82,11 @@ pub(crate) fn full_memory<F: Field>(len: usize) -> usize {
     total([storage_len::<F>(len), full_work(len)])
 }
 
+/// Writes the product of the X − aᵢ without its leading 1. Takes n cells of work space.
+pub(crate) fn product<F: Field>(root: &mut [F], run: Run<'_, F>, work: &mut [F]) {
+    streamed::product(root, run, Crew::new(work));
+}
+
 impl<'a, F: Field> Tree<'a, F> {
     /// Stores the tree in `memory` if it fits. Returns it with the work space that is left.
     pub fn new<'m: 'a>(run: Run<'a, F>, memory: &'m mut [F]) -> (Self, &'m mut [F]) {
@@ -113,7 +121,7 @@ impl<'a, F: Field> Tree<'a, F> {
             Self::Stored(cells) => stored::ascend(x, cells, sweep, work),
             Self::Streamed(run) => {
                 let (root, work) = work.split_at_mut(x.len());
-                streamed::ascend(x, root, run, sweep, work);
+                streamed::ascend(x, root, run, sweep, Crew::new(work));
             }
         }
     }
@@ -122,7 +130,7 @@ impl<'a, F: Field> Tree<'a, F> {
     pub fn descend(&self, x: &mut [F], sweep: Sweep, work: &mut [F]) {
         match *self {
             Self::Stored(cells) => stored::descend(x, cells, sweep, work),
-            Self::Streamed(run) => streamed::descend(x, run, sweep, work),
+            Self::Streamed(run) => streamed::descend(x, run, sweep, Crew::new(work)),
         }
     }
 
@@ -133,7 +141,7 @@ impl<'a, F: Field> Tree<'a, F> {
     }
 
     /// Writes the values of `poly`, of any length.
-    pub fn evaluate(&self, values: &mut [F], poly: &[F], work: &mut [F]) {
+    fn evaluate(&self, values: &mut [F], poly: &[F], work: &mut [F]) {
         if poly.len() <= values.len() {
             load(values, poly);
             self.divide(values, work);

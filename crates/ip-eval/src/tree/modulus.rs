@@ -12,10 +12,13 @@
 use ark_ff::Field;
 use ip_div::internal::{divide_in_place, inverse, rem_monic};
 use ip_field::internal::{
-    add, copy, inverse_power_of_two, mul, mul_add, negate, scale, sub, sum_difference, zero,
+    add, copy, inverse_power_of_two, mul_add, negate, scale, sub, sum_difference,
 };
 use ip_mul::internal::{Operand, write_window};
 use ip_ntt::internal::{self as ntt, Coset, supports};
+
+use crate::moves::{load, reverse};
+use crate::spectrum::{cyclic_part, negacyclic_part};
 
 /// The work space, in multiples of the degree and counting M itself, of the fast reduction.
 pub(crate) const REDUCTION_BLOCKS: usize = 4;
@@ -38,29 +41,16 @@ pub(crate) struct Tables<'a, F> {
 impl<'a, F: Field> Modulus<'a, F> {
     /// Readies M for reductions, in `root` and the start of `work`. Returns the rest of that too.
     pub fn for_reductions(root: &'a mut [F], work: &'a mut [F]) -> (Self, &'a mut [F]) {
-        let len = root.len();
-        let has_room = work.len() >= (REDUCTION_BLOCKS - 1) * len;
-        if !(has_room && len.is_power_of_two() && supports::<F>(2 * len)) {
+        if !Self::has_tables(root.len(), root.len() + work.len()) {
             return (Self::Coefficients(root), work);
         }
-        let (cyclic, work) = work.split_at_mut(len);
-        let constant = root[0];
-        reverse_monic(root);
-        inverse(cyclic, root, work);
-        // Modulo Xᵏ − 1, a leading 1 is a constant 1, and reversing with it is its own inverse.
-        reverse_monic(root);
-        root[0] += constant;
-        reverse_monic(cyclic);
-        scale(cyclic, half());
+        let (tables, work) = Tables::new(root, work);
+        (Self::Transforms(tables), work)
+    }
 
-        let (negacyclic, work) = work.split_at_mut(len);
-        copy(negacyclic, cyclic);
-        negacyclic[0] = -cyclic[0];
-        negate(root);
-        ntt::forward(root, Coset::one());
-        ntt::forward(cyclic, Coset::one());
-        ntt::forward(negacyclic, Coset::negacyclic(len));
-        (Self::Transforms(Tables { product: root, cyclic, negacyclic }), work)
+    /// Whether a degree has the fast reduction in this much work space, counting M itself.
+    pub fn has_tables(len: usize, work_len: usize) -> bool {
+        work_len >= REDUCTION_BLOCKS * len && len.is_power_of_two() && supports::<F>(2 * len)
     }
 
     /// Writes `poly` modulo M.
@@ -69,15 +59,7 @@ impl<'a, F: Field> Modulus<'a, F> {
         match *self {
             _ if poly.len() <= len => load(out, poly),
             Self::Coefficients(ref mut root) => rem_monic(out, poly, Operand::Restored(root), work),
-            Self::Transforms(ref tables) => {
-                let (low, top) = poly.split_at((poly.len() - 1) / len * len);
-                let quotient = &mut work[..len];
-                load(out, top);
-                for block in low.rchunks_exact(len) {
-                    tables.shift(out, quotient);
-                    add(out, block);
-                }
-            }
+            Self::Transforms(ref tables) => tables.reduce(out, poly, &mut work[..len]),
         }
     }
 
@@ -135,21 +117,56 @@ impl<'a, F: Field> Modulus<'a, F> {
         match self {
             Self::Coefficients(root) => {
                 reverse_monic(root);
-                x.reverse();
+                reverse(x);
                 divide_in_place(x, root, work);
-                x.reverse();
+                reverse(x);
             }
-            Self::Transforms(Tables { cyclic, negacyclic, .. }) => {
-                let part = &mut work[..x.len()];
-                negacyclic_part(part, x, negacyclic);
-                cyclic_part(x, cyclic);
-                sub(x, part);
-            }
+            Self::Transforms(tables) => tables.divide(x, &mut work[..x.len()]),
         }
     }
 }
 
-impl<F: Field> Tables<'_, F> {
+impl<'a, F: Field> Tables<'a, F> {
+    /// Builds the tables in `root` and the start of `work`. Returns the rest of that too.
+    pub fn new(root: &'a mut [F], work: &'a mut [F]) -> (Self, &'a mut [F]) {
+        let len = root.len();
+        let (cyclic, work) = work.split_at_mut(len);
+        let constant = root[0];
+        reverse_monic(root);
+        inverse(cyclic, root, work);
+        // Modulo Xᵏ − 1, a leading 1 is a constant 1, and reversing with it is its own inverse.
+        reverse_monic(root);
+        root[0] += constant;
+        reverse_monic(cyclic);
+        scale(cyclic, half());
+
+        let (negacyclic, work) = work.split_at_mut(len);
+        copy(negacyclic, cyclic);
+        negacyclic[0] = -cyclic[0];
+        negate(root);
+        ntt::forward(root, Coset::one());
+        ntt::forward(cyclic, Coset::one());
+        ntt::forward(negacyclic, Coset::negacyclic(len));
+        (Self { product: root, cyclic, negacyclic }, work)
+    }
+
+    /// Writes `poly`, which is not empty, modulo M.
+    pub fn reduce(&self, out: &mut [F], poly: &[F], spare: &mut [F]) {
+        let (low, top) = poly.split_at((poly.len() - 1) / out.len() * out.len());
+        load(out, top);
+        for block in low.rchunks_exact(out.len()) {
+            self.shift(out, spare);
+            add(out, block);
+        }
+    }
+
+    /// Replaces f by the quotient of f·Xᵏ by M.
+    pub fn divide(&self, x: &mut [F], spare: &mut [F]) {
+        negacyclic_part(spare, x, self.negacyclic);
+        cyclic_part(x, self.cyclic);
+        sub(x, spare);
+    }
+
     /// Replaces r by the remainder of r·Xᵏ, and writes the values of the quotient.
     fn shift(&self, r: &mut [F], quotient: &mut [F]) {
         negacyclic_part(quotient, r, self.negacyclic);
@@ -166,31 +183,8 @@ fn half<F: Field>() -> F {
     F::from_base_prime_field(inverse_power_of_two(1))
 }
 
-/// Multiplies `x` by the polynomial with the given values, modulo Xᵏ − 1.
-fn cyclic_part<F: Field>(x: &mut [F], values: &[F]) {
-    ntt::forward(x, Coset::one());
-    mul(x, values);
-    ntt::inverse(x, Coset::one());
-}
-
-/// Writes `x` times the polynomial with the given values, modulo Xᵏ + 1.
-fn negacyclic_part<F: Field>(out: &mut [F], x: &[F], values: &[F]) {
-    let coset = Coset::negacyclic(x.len());
-    copy(out, x);
-    ntt::forward(out, coset);
-    mul(out, values);
-    ntt::inverse(out, coset);
-}
-
-/// Copies `poly` into an `out` that is at least as long.
-pub(crate) fn load<F: Field>(out: &mut [F], poly: &[F]) {
-    let (low, high) = out.split_at_mut(poly.len());
-    copy(low, poly);
-    zero(high);
-}
-
 /// Replaces a product M by the first k terms of its reversal, 1 + …
 pub(crate) fn reverse_monic<F: Field>(root: &mut [F]) {
     root[0] = F::ONE;
-    root[1..].reverse();
+    reverse(&mut root[1..]);
 }

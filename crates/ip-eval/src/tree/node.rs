@@ -3,7 +3,7 @@
 //! `merge` and `split` take `work` at least as long as the node.
 
 use ark_ff::Field;
-use ip_field::internal::{add, copy};
+use ip_field::internal::{add, copy, zero};
 use ip_mul::internal::{Operand, add_window, write_window};
 
 use super::Sweep;
@@ -33,7 +33,7 @@ impl<'a, F: Field> Children<'a, F> {
     pub fn merge(self, x: &mut [F], sweep: Sweep, work: &mut [F]) {
         let (sum, work) = work.split_at_mut(x.len());
         let (left, right) = x.split_at_mut(self.left.len());
-        sum.fill(F::ZERO);
+        zero(sum);
         for (part, factor) in
             [(left, sweep.of_right(self.right)), (right, sweep.of_left(self.left))]
         {

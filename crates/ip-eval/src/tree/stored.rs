@@ -13,7 +13,7 @@ use ip_field::internal::join;
 use super::node::Children;
 use super::{Sweep, levels};
 use crate::points::Run;
-use crate::room::{power_of_two_below, total};
+use crate::room::{floor_power_of_two, total};
 
 /// The cells that the tree of `len` points takes.
 pub(crate) fn storage_len<F: Field>(len: usize) -> usize {
@@ -30,7 +30,7 @@ pub(crate) fn storage_len<F: Field>(len: usize) -> usize {
 }
 
 fn left_len(len: usize) -> usize {
-    power_of_two_below(len - 1)
+    floor_power_of_two(len - 1)
 }
 
 /// Shares work space of at least 2n between the children, in proportion to their sizes.

@@ -1,37 +1,77 @@
 //! A tree too large for its memory, whose nodes are computed when they are needed.
 
 use ark_ff::Field;
-use ip_field::internal::copy;
+use ip_field::internal::{copy, join, threads, worth_sharing};
 
 use super::node::Children;
 use super::{Sweep, Tree, least_work, levels};
+use crate::crossovers::TREE_PASSES;
 use crate::points::Run;
-use crate::room::power_of_two_below;
+use crate::room::floor_power_of_two;
 
-/// Splits off a power of two, but never much more than half: each half must be lighter.
-fn halves<F: Field>(run: Run<'_, F>) -> (Run<'_, F>, Run<'_, F>) {
-    run.split_at(power_of_two_below(run.len - run.len.div_ceil(3)))
+/// Work space, and the number of threads that may share it.
+///
+/// Halves that run at once have half the work space each, and so rebuild more. They therefore do
+/// so only until every thread has a subtree.
+pub(super) struct Crew<'a, F> {
+    work: &'a mut [F],
+    threads: usize,
 }
 
-/// Writes the product of the X − aᵢ without its leading 1. Takes n cells of work space.
-pub(crate) fn product<F: Field>(root: &mut [F], run: Run<'_, F>, work: &mut [F]) {
-    if run.len == 1 {
-        root[0] = -run.points.get(0);
-    } else if levels::apply::<F>(run.len) && work.len() >= least_work(run.len) {
-        levels::product(root, run.points, work);
-    } else {
-        let left_len = products_of_halves(root, run, work);
-        multiply_in_place(root, left_len, work);
+impl<'a, F: Field> Crew<'a, F> {
+    pub fn new(work: &'a mut [F]) -> Self {
+        Self { work, threads: threads() }
+    }
+
+    fn splits(&self, run: Run<'_, F>) -> bool {
+        self.threads > 1 && worth_sharing(cost_in_bytes(run))
+    }
+
+    fn suits_levels(&self, run: Run<'_, F>) -> bool {
+        levels::apply::<F>(run.len) && self.work.len() >= least_work(run.len) && !self.splits(run)
+    }
+
+    /// Runs `task` on each half of `run`, with the matching one of `parts`.
+    fn on_halves<T: Send>(
+        &mut self,
+        run: Run<'_, F>,
+        parts: (T, T),
+        task: impl Fn(T, Run<'_, F>, Crew<'_, F>) + Sync,
+    ) {
+        let (left, right) = run.split_at(left_len(run));
+        if !self.splits(run) {
+            task(parts.0, left, Crew { work: self.work, threads: 1 });
+            return task(parts.1, right, Crew { work: self.work, threads: 1 });
+        }
+        let (left_work, right_work) = self.work.split_at_mut(self.work.len() / run.len * left.len);
+        let threads = self.threads.div_ceil(2);
+        join(
+            cost_in_bytes(run),
+            || task(parts.0, left, Crew { work: left_work, threads }),
+            || task(parts.1, right, Crew { work: right_work, threads }),
+        );
     }
 }
 
-/// Writes the products of the halves side by side, and returns the length of the left one.
-fn products_of_halves<F: Field>(both: &mut [F], run: Run<'_, F>, work: &mut [F]) -> usize {
-    let (left_run, right_run) = halves(run);
-    let (left, right) = both.split_at_mut(left_run.len);
-    product(left, left_run, work);
-    product(right, right_run, work);
-    left_run.len
+fn cost_in_bytes<F>(run: Run<'_, F>) -> usize {
+    run.len.saturating_mul(size_of::<F>() * TREE_PASSES)
+}
+
+/// Splits off a power of two, but never much more than half: each half must be lighter.
+fn left_len<F>(run: Run<'_, F>) -> usize {
+    floor_power_of_two(run.len - run.len.div_ceil(3))
+}
+
+/// Writes the product of the X − aᵢ without its leading 1. Takes n cells of work space.
+pub(super) fn product<F: Field>(root: &mut [F], run: Run<'_, F>, mut crew: Crew<'_, F>) {
+    if run.len == 1 {
+        root[0] = -run.points.get(0);
+    } else if crew.suits_levels(run) {
+        levels::product(root, run.points, crew.work);
+    } else {
+        crew.on_halves(run, root.split_at_mut(left_len(run)), product);
+        multiply_in_place(root, left_len(run), crew.work);
+    }
 }
 
 fn multiply_in_place<F: Field>(both: &mut [F], left_len: usize, work: &mut [F]) {
@@ -46,35 +86,39 @@ pub(super) fn ascend<F: Field>(
     root: &mut [F],
     run: Run<'_, F>,
     sweep: Sweep,
-    work: &mut [F],
+    mut crew: Crew<'_, F>,
 ) {
     if run.len == 1 {
-        product(root, run, work);
-    } else if levels::apply::<F>(run.len) && work.len() >= least_work(run.len) {
-        levels::ascend_building(x, root, run.points, sweep, work);
+        product(root, run, crew);
+    } else if crew.suits_levels(run) {
+        levels::ascend_building(x, root, run.points, sweep, crew.work);
     } else {
-        let (left_run, right_run) = halves(run);
-        let (left_x, right_x) = x.split_at_mut(left_run.len);
-        let (left, right) = root.split_at_mut(left_run.len);
-        ascend(left_x, left, left_run, sweep, work);
-        ascend(right_x, right, right_run, sweep, work);
-        Children { left, right }.merge(x, sweep, work);
-        multiply_in_place(root, left_run.len, work);
+        let left_len = left_len(run);
+        let ((left_x, right_x), (left, right)) =
+            (x.split_at_mut(left_len), root.split_at_mut(left_len));
+        crew.on_halves(run, ([left_x, left], [right_x, right]), |[x, root], run, crew| {
+            ascend(x, root, run, sweep, crew);
+        });
+        Children::side_by_side(root, left_len).merge(x, sweep, crew.work);
+        multiply_in_place(root, left_len, crew.work);
     }
 }
 
-pub(super) fn descend<F: Field>(x: &mut [F], run: Run<'_, F>, sweep: Sweep, work: &mut [F]) {
+pub(super) fn descend<F: Field>(x: &mut [F], run: Run<'_, F>, sweep: Sweep, mut crew: Crew<'_, F>) {
     if run.len == 1 {
         return;
     }
-    let (both, rest) = work.split_at_mut(run.len);
-    let left_len = products_of_halves(both, run, rest);
-    Children::side_by_side(both, left_len).split(x, sweep, rest);
+    let left_len = left_len(run);
+    let (both, work) = crew.work.split_at_mut(run.len);
+    Crew { work, threads: crew.threads }.on_halves(run, both.split_at_mut(left_len), product);
+    Children::side_by_side(both, left_len).split(x, sweep, work);
 
-    let (left_x, right_x) = x.split_at_mut(left_len);
-    let (left_run, right_run) = halves(run);
-    for (x, run) in [(left_x, left_run), (right_x, right_run)] {
-        let (tree, work) = Tree::new(run, work);
-        tree.descend(x, sweep, work);
-    }
+    crew.on_halves(
+        run,
+        x.split_at_mut(left_len),
+        |x, run, Crew { work, threads }| match Tree::new(run, work) {
+            (Tree::Streamed(_), work) => descend(x, run, sweep, Crew { work, threads }),
+            (stored, work) => stored.descend(x, sweep, work),
+        },
+    );
 }

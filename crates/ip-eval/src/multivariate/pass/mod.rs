@@ -7,15 +7,17 @@ mod triangle;
 
 use ark_ff::Field;
 use ip_field::Error;
-use ip_field::internal::{tile_len, with_tile};
+use ip_field::internal::{tile_len, with_tiles};
 
-use super::crossovers;
 use super::staircase::{Staircase, spine, whole};
-use crate::Points;
+use crate::{Points, crossovers};
 use batch::{MAX_LONG_WIDTH, MAX_PIECES};
 pub use fibre::Conversion;
 use sweep::{Method, Sweep, tasks};
 use triangle::{Triangle, greatest_triangle, triangle_len};
+
+/// The stack tiles that a triangle may take. Side by side, no product runs below them.
+const TRIANGLE_TILES: usize = 3;
 
 /// The conversion of every fibre along one axis.
 pub struct Pass<'a, F: Field> {
@@ -89,7 +91,9 @@ impl<F: Field> Pass<'_, F> {
         };
         match scratch.split_at_mut_checked(triangle_len(short)) {
             Some((cells, rest)) => side_by_side(cells, rest),
-            None => with_tile(triangle_len(short), |cells| side_by_side(cells, scratch)),
+            None => with_tiles::<TRIANGLE_TILES, F, _>(triangle_len(short), |cells| {
+                side_by_side(cells, scratch)
+            }),
         }
         if self.extent > short {
             let fits = |&width: &usize| self.long_panel_len(width) <= scratch.len();
@@ -102,12 +106,11 @@ impl<F: Field> Pass<'_, F> {
 
     /// The length up to which fibres go side by side.
     fn short_len(&self, scratch_len: usize) -> usize {
-        let on_the_stack = greatest_triangle(tile_len::<F>());
-
+        let on_the_stack = greatest_triangle(TRIANGLE_TILES * tile_len::<F>());
         let limit =
             self.extent.min(crossovers::side_by_side_len::<F>(self.points.kind(), self.conversion));
         if self.fibres() < crossovers::FIBRES_FOR_A_LARGE_TRIANGLE {
-            return limit.min(on_the_stack);
+            return limit.min(greatest_triangle(tile_len::<F>()));
         }
         let width = crossovers::panel_width::<F>();
         let fits =
