@@ -83,27 +83,27 @@ fn all<F: Field>(on: &mut OnField<F>) {
         "ip_eval::multivariate::Staircase::for_each_monomial",
         "ip_eval::multivariate::Staircase::index_of",
         "ip_eval::multivariate::Staircase::outside_ideal",
-        "ip_eval::multivariate::Staircase::outside_ideal_table_len",
+        "ip_eval::multivariate::Staircase::outside_ideal_memory_len",
         "ip_eval::multivariate::Staircase::weighted_degree_below",
     ]);
 }
 
-/// Describes one simplex in the three ways that need a table, and looks its monomials up.
+/// Describes one simplex in the three ways that need memory, and looks its monomials up.
 fn indexing<F: Field>(n: usize) -> Case<F> {
     let len = simplex(2, n).len();
     let bound = (2 * len).isqrt();
     let generators: Vec<_> = (0..=bound).flat_map(|i| [i, bound - i]).collect();
     let mut monomials = vec![0; 2 * len];
-    let mut table = vec![0; Staircase::from_monomials_table_len(len)];
+    let mut memory = vec![0; Staircase::from_monomials_memory_len(len)];
     Case::new([replaced(len)], move |[data], _| {
-        let weighted = Staircase::weighted_degree_below(&[1, 1], bound, &mut table)?;
+        let weighted = Staircase::weighted_degree_below(&mut memory, &[1, 1], bound)?;
         weighted.for_each_monomial(&mut [0; 2], |index, exponents| {
             monomials[2 * index..][..2].copy_from_slice(exponents)
         })?;
-        let table_len = Staircase::outside_ideal_table_len(2, &generators);
-        Staircase::outside_ideal(2, &generators, &mut table[..table_len])?
+        let memory_len = Staircase::outside_ideal_memory_len(2, &generators);
+        Staircase::outside_ideal(&mut memory[..memory_len], 2, &generators)?
             .exponents_of(&mut monomials[..2], 0)?;
-        let listed = Staircase::from_monomials(2, &monomials, &mut table)?;
+        let listed = Staircase::from_monomials(&mut memory, 2, &monomials)?;
         for (cell, monomial) in data.iter_mut().zip(monomials.chunks(2)) {
             *cell += F::from(listed.index_of(monomial)?.is_some());
         }

@@ -2,9 +2,9 @@
 
 use std::error::Error;
 
+use ark_bn254::Fr;
 use ark_ff::{AdditiveGroup, Field};
 use ip_algebra::{Staircase, mul_truncated, mul_truncated_scratch};
-use ip_testkit::BabyBear as F;
 
 fn main() -> Result<(), Box<dyn Error>> {
     check("3 variables, to total degree 60", &Staircase::total_degree_below(3, 61)?)?;
@@ -12,8 +12,8 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     let generators = [[40, 0, 0], [0, 30, 0], [0, 0, 20], [10, 10, 0], [5, 3, 7]];
     let generators = generators.as_flattened();
-    let mut table = vec![0; Staircase::outside_ideal_table_len(3, generators)];
-    let staircase = Staircase::outside_ideal(3, generators, &mut table)?;
+    let mut memory = vec![0; Staircase::outside_ideal_memory_len(3, generators)];
+    let staircase = Staircase::outside_ideal(&mut memory, 3, generators)?;
     check("modulo x⁴⁰, y³⁰, z²⁰, x¹⁰y¹⁰ and x⁵y³z⁷", &staircase)
 }
 
@@ -21,8 +21,8 @@ fn main() -> Result<(), Box<dyn Error>> {
 fn check(name: &str, staircase: &Staircase) -> Result<(), Box<dyn Error>> {
     let a = exponential(staircase, |axis| axis + 1)?;
     let b = exponential(staircase, |axis| 7 * axis + 3)?;
-    let mut product = vec![F::ZERO; staircase.len()];
-    let mut scratch = vec![F::ZERO; mul_truncated_scratch::<F>(staircase)];
+    let mut product = vec![Fr::ZERO; staircase.len()];
+    let mut scratch = vec![Fr::ZERO; mul_truncated_scratch::<Fr>(staircase)];
     mul_truncated(&mut product, &a, &b, staircase, &mut scratch)?;
     if product != exponential(staircase, |axis| 8 * axis + 4)? {
         return Err(format!("{name}: the product of exponentials is wrong").into());
@@ -35,13 +35,13 @@ fn check(name: &str, staircase: &Staircase) -> Result<(), Box<dyn Error>> {
 fn exponential(
     staircase: &Staircase,
     rate: impl Fn(u64) -> u64,
-) -> Result<Vec<F>, ip_algebra::Error> {
+) -> Result<Vec<Fr>, ip_algebra::Error> {
     let mut series = Vec::with_capacity(staircase.len());
     staircase.for_each_monomial(&mut vec![0; staircase.variables()], |_, exponents| {
-        let (mut power, mut factorial) = (F::ONE, F::ONE);
+        let (mut power, mut factorial) = (Fr::ONE, Fr::ONE);
         for (axis, &exponent) in (0..).zip(exponents) {
-            power *= F::from(rate(axis)).pow([exponent as u64]);
-            factorial *= (1..=exponent as u64).map(F::from).product::<F>();
+            power *= Fr::from(rate(axis)).pow([exponent as u64]);
+            factorial *= (1..=exponent as u64).map(Fr::from).product::<Fr>();
         }
         series.push(power / factorial);
     })?;

@@ -27,11 +27,21 @@ use ip_field::{Error, Needed};
 /// [`Error::Length`] if `operator` is not made of whole rows or `out` is too short,
 /// [`Error::Overflow`] if no slice could be long enough, and [`Error::Scratch`] below the minimum.
 ///
+/// # Examples
+///
 /// ```
-/// # use ip_testkit::{elements, F97};
-/// let mut out = elements::<F97>(&[0; 9]);
-/// ip_algebra::euler_to_derivative(&mut out, &elements::<F97>(&[0, 0, 1]), 2, &mut [])?;
-/// assert_eq!(out, elements::<F97>(&[0, 0, 0, 0, 1, 0, 0, 0, 1])); // δ² = x·D + x²·D²
+/// use ark_bn254::Fr;
+/// use ip_algebra::{euler_to_derivative, euler_to_derivative_scratch};
+/// use ip_algebra::euler_to_derivative_min_scratch;
+///
+/// let mut out = [Fr::from(0); 9];
+/// let least = euler_to_derivative_min_scratch::<Fr>(2);
+/// let full = euler_to_derivative_scratch::<Fr>(2);
+/// let mut scratch = vec![Fr::from(0); full];
+/// assert!(least <= full);
+/// euler_to_derivative(&mut out, &[0, 0, 1].map(Fr::from), 2, &mut scratch)?;
+/// // δ² = x·D + x²·D²
+/// assert_eq!(out, [0, 0, 0, 0, 1, 0, 0, 0, 1].map(Fr::from));
 /// # Ok::<(), ip_algebra::Error>(())
 /// ```
 pub fn euler_to_derivative<F: Field>(
@@ -56,6 +66,8 @@ pub fn euler_to_derivative<F: Field>(
 }
 
 /// The scratch length past which more does not speed up [`euler_to_derivative`].
+///
+/// See [the example](euler_to_derivative#examples).
 pub fn euler_to_derivative_scratch<F: Field>(order: usize) -> usize {
     convert_in_place_scratch::<F>(
         order.saturating_add(1),
@@ -66,6 +78,8 @@ pub fn euler_to_derivative_scratch<F: Field>(order: usize) -> usize {
 }
 
 /// The least scratch length that [`euler_to_derivative`] accepts.
+///
+/// See [the example](euler_to_derivative#examples).
 pub fn euler_to_derivative_min_scratch<F: Field>(order: usize) -> usize {
     convert_in_place_min_scratch::<F>(
         order.saturating_add(1),
@@ -85,12 +99,21 @@ pub fn euler_to_derivative_min_scratch<F: Field>(order: usize) -> usize {
 ///
 /// Those of [`euler_to_derivative`].
 ///
+/// # Examples
+///
 /// ```
-/// # use ip_testkit::{elements, F97};
-/// let mut out = elements::<F97>(&[0; 9]);
-/// ip_algebra::derivative_to_euler(&mut out, &elements::<F97>(&[1, 0, 1]), 2, &mut [])?;
+/// use ark_bn254::Fr;
+/// use ip_algebra::{derivative_to_euler, derivative_to_euler_scratch};
+/// use ip_algebra::derivative_to_euler_min_scratch;
+///
+/// let mut out = [Fr::from(0); 9];
+/// let least = derivative_to_euler_min_scratch::<Fr>(2);
+/// let full = derivative_to_euler_scratch::<Fr>(2);
+/// let mut scratch = vec![Fr::from(0); full];
+/// assert!(least <= full);
+/// derivative_to_euler(&mut out, &[1, 0, 1].map(Fr::from), 2, &mut scratch)?;
 /// // x²·(1 + D²) = δ² − δ + x²
-/// assert_eq!(out, elements::<F97>(&[0, -1, 1, 0, 0, 0, 1, 0, 0]));
+/// assert_eq!(out, [0, -1, 1, 0, 0, 0, 1, 0, 0].map(Fr::from));
 /// # Ok::<(), ip_algebra::Error>(())
 /// ```
 pub fn derivative_to_euler<F: Field>(
@@ -108,6 +131,8 @@ pub fn derivative_to_euler<F: Field>(
 }
 
 /// The scratch length past which more does not speed up [`derivative_to_euler`].
+///
+/// See [the example](derivative_to_euler#examples).
 pub fn derivative_to_euler_scratch<F: Field>(order: usize) -> usize {
     convert_in_place_scratch::<F>(
         order.saturating_add(1),
@@ -118,6 +143,8 @@ pub fn derivative_to_euler_scratch<F: Field>(order: usize) -> usize {
 }
 
 /// The least scratch length that [`derivative_to_euler`] accepts.
+///
+/// See [the example](derivative_to_euler#examples).
 pub fn derivative_to_euler_min_scratch<F: Field>(order: usize) -> usize {
     convert_in_place_min_scratch::<F>(
         order.saturating_add(1),
@@ -145,12 +172,21 @@ pub fn derivative_to_euler_min_scratch<F: Field>(order: usize) -> usize {
 ///
 /// Those of [`euler_to_derivative`].
 ///
+/// # Examples
+///
 /// ```
-/// # use ip_testkit::{elements, F97};
-/// let mut out = elements::<F97>(&[0; 4]);
-/// ip_algebra::series_recurrence(&mut out, &elements::<F97>(&[-1, 1]), 1, &mut [])?;
+/// use ark_bn254::Fr;
+/// use ip_algebra::{series_recurrence, series_recurrence_scratch};
+/// use ip_algebra::series_recurrence_min_scratch;
+///
+/// let mut out = [Fr::from(0); 4];
+/// let least = series_recurrence_min_scratch::<Fr>(1);
+/// let full = series_recurrence_scratch::<Fr>(1);
+/// let mut scratch = vec![Fr::from(0); full];
+/// assert!(least <= full);
+/// series_recurrence(&mut out, &[-1, 1].map(Fr::from), 1, &mut scratch)?;
 /// // s′ = s gives −sₙ + (n + 1)·sₙ₊₁ = 0
-/// assert_eq!(out, elements::<F97>(&[-1, 0, 1, 1]));
+/// assert_eq!(out, [-1, 0, 1, 1].map(Fr::from));
 /// # Ok::<(), ip_algebra::Error>(())
 /// ```
 pub fn series_recurrence<F: Field>(
@@ -171,11 +207,15 @@ pub fn series_recurrence<F: Field>(
 }
 
 /// The scratch length past which more does not speed up [`series_recurrence`].
+///
+/// See [the example](series_recurrence#examples).
 pub fn series_recurrence_scratch<F: Field>(order: usize) -> usize {
     derivative_to_euler_scratch::<F>(order)
 }
 
 /// The least scratch length that [`series_recurrence`] accepts.
+///
+/// See [the example](series_recurrence#examples).
 pub fn series_recurrence_min_scratch<F: Field>(order: usize) -> usize {
     derivative_to_euler_min_scratch::<F>(order)
 }

@@ -6,7 +6,7 @@ mod crossovers;
 mod differential;
 mod matrix;
 mod multivariate;
-mod nodes;
+mod points;
 
 pub use differential::{
     derivative_to_euler, derivative_to_euler_min_scratch, derivative_to_euler_scratch,

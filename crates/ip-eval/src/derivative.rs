@@ -16,12 +16,14 @@ use crate::points::Points;
 ///
 /// [`Error::Length`] if `out` has fewer than `poly.len() - 1` cells.
 ///
-/// ```
-/// use ip_testkit::{F97, elements};
+/// # Examples
 ///
-/// let mut out = elements::<F97>(&[0; 3]);
-/// ip_eval::derivative(&mut out, &elements(&[1, 2, 3, 4]))?;
-/// assert_eq!(out, elements(&[2, 6, 12]));
+/// ```
+/// use ark_bn254::Fr;
+///
+/// let mut out = [Fr::from(0); 3];
+/// ip_eval::derivative(&mut out, &[1, 2, 3, 4].map(Fr::from))?;
+/// assert_eq!(out, [2, 6, 12].map(Fr::from));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 pub fn derivative<F: Field>(out: &mut [F], poly: &[F]) -> Result<(), Error> {

@@ -33,13 +33,17 @@ use crate::tree::{self, REDUCTION_BLOCKS};
 ///
 /// [`Error::Length`] if a slice of points is not as long as `values`.
 ///
-/// ```
-/// use ip_testkit::{F97, elements};
+/// # Examples
 ///
-/// let (poly, points) = (elements::<F97>(&[1, 2, 3, 4]), elements::<F97>(&[1, 2, 3, 4]));
-/// let mut values = elements::<F97>(&[0; 4]);
-/// ip_eval::evaluate(&mut values, &poly, &points, &mut [])?;
-/// assert_eq!(values, elements(&[10, 49, 45, 22]));
+/// ```
+/// use ark_bn254::Fr;
+/// use ip_eval::{PointKind, evaluate, evaluate_scratch};
+///
+/// let (poly, points) = ([1, 2, 3, 4].map(Fr::from), [0, 1, 2].map(Fr::from));
+/// let mut values = [Fr::from(0); 3];
+/// let mut scratch = vec![Fr::from(0); evaluate_scratch::<Fr>(3, 4, PointKind::Arbitrary)];
+/// evaluate(&mut values, &poly, &points, &mut scratch)?;
+/// assert_eq!(values, [1, 10, 49].map(Fr::from));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 #[inline]
@@ -63,6 +67,8 @@ pub fn evaluate<'a, F: Field>(
 }
 
 /// The scratch past which [`evaluate`] is no faster for `count` points and `poly_len` coefficients.
+///
+/// See [the example](evaluate#examples).
 pub fn evaluate_scratch<F: Field>(count: usize, poly_len: usize, kind: PointKind) -> usize {
     if prefers_horner::<F>(count, poly_len, kind) {
         return 0;

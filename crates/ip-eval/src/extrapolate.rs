@@ -30,14 +30,20 @@ use crate::{evaluate_scratch, interpolate, interpolate_scratch};
 /// [`Error::Length`] if a slice of points is not as long as its data, [`Error::Scratch`] below the
 /// least scratch, and [`Error::RepeatedPoint`] if two of `points` are equal.
 ///
-/// ```
-/// use ip_eval::{Points, extrapolate};
-/// use ip_testkit::{F97, elements};
+/// # Examples
 ///
-/// let from = |start: u64| Points::arithmetic(F97::from(start), 1.into());
-/// let mut squares = elements::<F97>(&[0; 4]);
-/// extrapolate(&mut squares, from(5), from(0), &elements(&[0, 1, 4]), &mut [])?;
-/// assert_eq!(squares, elements(&[25, 36, 49, 64]));
+/// ```
+/// use ark_bn254::Fr;
+/// use ip_eval::PointKind::Arithmetic;
+/// use ip_eval::{Points, extrapolate, extrapolate_min_scratch, extrapolate_scratch};
+///
+/// let from = |start: u64| Points::arithmetic(Fr::from(start), Fr::from(1));
+/// let mut squares = [Fr::from(0); 4];
+/// let full = extrapolate_scratch::<Fr>(4, Arithmetic, 3, Arithmetic);
+/// let mut scratch = vec![Fr::from(0); full];
+/// assert!(extrapolate_min_scratch::<Fr>(3) <= full);
+/// extrapolate(&mut squares, from(5), from(0), &[0, 1, 4].map(Fr::from), &mut scratch)?;
+/// assert_eq!(squares, [25, 36, 49, 64].map(Fr::from));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 pub fn extrapolate<'a, F: Field>(
@@ -79,6 +85,8 @@ pub fn extrapolate<'a, F: Field>(
 
 /// The scratch past which [`extrapolate`] is no faster, from `count` points of one kind to
 /// `target_count` of another.
+///
+/// See [the example](extrapolate#examples).
 pub fn extrapolate_scratch<F: Field>(
     target_count: usize,
     target_kind: PointKind,
@@ -92,6 +100,8 @@ pub fn extrapolate_scratch<F: Field>(
 }
 
 /// The least scratch of [`extrapolate`] from `count` points: `count`, or 0 within a stack tile.
+///
+/// See [the example](extrapolate#examples).
 pub fn extrapolate_min_scratch<F: Field>(count: usize) -> usize {
     unless_in_tile::<F>(count)
 }

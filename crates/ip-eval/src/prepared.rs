@@ -19,20 +19,26 @@ use crate::tree::{self, Sweep, Tree};
 /// The subproduct tree, the inverse of its root and the barycentric weights are computed once.
 /// The methods take `&self`, so threads with their own scratch can share one set.
 ///
+/// # Examples
+///
 /// ```
+/// use ark_bn254::Fr;
 /// use ip_eval::Prepared;
-/// use ip_testkit::{F97, elements};
 ///
-/// let points = elements::<F97>(&[1, 2, 3, 4]);
-/// let mut memory = vec![F97::from(0); Prepared::<F97>::memory_len(4)];
-/// let mut scratch = vec![F97::from(0); Prepared::<F97>::interpolate_scratch(4)];
+/// let (points, zero) = ([1, 2, 3, 4].map(Fr::from), Fr::from(0));
+/// let mut memory = vec![zero; Prepared::<Fr>::memory_len(4)];
 /// let prepared = Prepared::new(&mut memory, &points, 4)?;
+/// assert_eq!(prepared.weights()?[3] * Fr::from(3 * 2), Fr::from(1));
 ///
-/// let (mut values, mut poly) = (elements(&[0; 4]), elements(&[0; 4]));
-/// prepared.evaluate(&mut values, &elements(&[1, 2, 3, 4]), &mut scratch)?;
-/// assert_eq!(values, elements(&[10, 49, 45, 22]));
-/// prepared.interpolate(&mut poly, &elements(&[1, 4, 9, 16]), &mut scratch)?;
-/// assert_eq!(poly, elements(&[0, 0, 1, 0]));
+/// let mut values = [zero; 4];
+/// let mut scratch = vec![zero; Prepared::<Fr>::evaluate_scratch(4, 3)];
+/// prepared.evaluate(&mut values, &[1, 2, 3].map(Fr::from), &mut scratch)?;
+/// assert_eq!(values, [6, 17, 34, 57].map(Fr::from));
+///
+/// let mut poly = [zero; 4];
+/// let mut scratch = vec![zero; Prepared::<Fr>::interpolate_scratch(4)];
+/// prepared.interpolate(&mut poly, &values, &mut scratch)?;
+/// assert_eq!(poly, [1, 2, 3, 0].map(Fr::from));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 #[derive(Clone, Copy)]
@@ -46,6 +52,8 @@ pub struct Prepared<'a, F: Field> {
 
 impl<'a, F: Field> Prepared<'a, F> {
     /// The cells that [`Self::new`] needs for `count` points: about (1.25·log₂ n + 4)·n.
+    ///
+    /// See [the example](Prepared#examples).
     pub fn memory_len(count: usize) -> usize {
         total([tree::storage_len::<F>(count), count, count, tree::least_work(count)])
     }
@@ -59,6 +67,8 @@ impl<'a, F: Field> Prepared<'a, F> {
     ///
     /// [`Error::Length`] if a slice of points does not have `count` entries, or `memory` is shorter
     /// than [`Self::memory_len`].
+    ///
+    /// See [the example](Prepared#examples).
     pub fn new(
         memory: &'a mut [F],
         points: impl Into<Points<'a, F>>,
@@ -88,6 +98,8 @@ impl<'a, F: Field> Prepared<'a, F> {
     /// # Errors
     ///
     /// [`Error::RepeatedPoint`] if two points are equal.
+    ///
+    /// See [the example](Prepared#examples).
     pub fn weights(&self) -> Result<&'a [F], Error> {
         self.weights
     }
@@ -100,6 +112,8 @@ impl<'a, F: Field> Prepared<'a, F> {
     /// # Errors
     ///
     /// [`Error::Length`] unless `values` has one cell a point.
+    ///
+    /// See [the example](Prepared#examples).
     pub fn evaluate(&self, values: &mut [F], poly: &[F], scratch: &mut [F]) -> Result<(), Error> {
         let len = self.run.len;
         check_len("values", values.len(), Needed::Exactly(len))?;
@@ -123,6 +137,8 @@ impl<'a, F: Field> Prepared<'a, F> {
 
     /// The scratch past which [`Self::evaluate`] is no faster, for `count` points and `poly_len`
     /// coefficients.
+    ///
+    /// See [the example](Prepared#examples).
     pub fn evaluate_scratch(count: usize, poly_len: usize) -> usize {
         let reduction = ip_div::rem_scratch::<F>(poly_len, total([count, 1]));
         let chirp = crate::evaluate_scratch::<F>(count, poly_len, PointKind::Geometric);
@@ -136,6 +152,8 @@ impl<'a, F: Field> Prepared<'a, F> {
     ///
     /// [`Error::Length`] unless `values` has one cell a point and `poly` at least as many, and
     /// [`Error::RepeatedPoint`] if two points are equal. Nothing is written then.
+    ///
+    /// See [the example](Prepared#examples).
     pub fn interpolate(
         &self,
         poly: &mut [F],
@@ -158,6 +176,8 @@ impl<'a, F: Field> Prepared<'a, F> {
     }
 
     /// The scratch past which [`Self::interpolate`] is no faster for `count` points.
+    ///
+    /// See [the example](Prepared#examples).
     pub fn interpolate_scratch(count: usize) -> usize {
         tree::full_work(count)
     }

@@ -18,8 +18,8 @@ use crate::tree;
 /// - `values` is replaced. It is in natural order, and the entries that are not known may hold
 ///   anything. The known ones stay as they are.
 /// - `known` is read: `known[i]` tells whether `values[i]` is given.
-/// - `scratch` needs [`recover_in_place_min_scratch`] cells, for the polynomial that vanishes on the
-///   missing points and for its product with the data.
+/// - `scratch` needs [`recover_in_place_min_scratch`] cells, for the polynomial that vanishes on
+///   the missing points and for its product with the data.
 ///
 /// The time is five transforms of the domain's size n, and O(M(e) log e) for e missing values.
 ///
@@ -29,16 +29,23 @@ use crate::tree;
 /// scratch. [`Error::Invalid`] if fewer than `poly_len` values are known, or if more are and no
 /// polynomial of that length takes them all.
 ///
+/// # Examples
+///
 /// ```
+/// use ark_bn254::Fr;
+/// use ip_eval::{recover_in_place, recover_in_place_min_scratch, recover_in_place_scratch};
 /// use ip_ntt::Domain;
-/// use ip_testkit::{F97, elements};
 ///
 /// // 3 + X on the fourth roots of unity, of which 1 and −1 are the even ones.
-/// let domain = Domain::<F97>::new(4)?;
-/// let mut values = elements::<F97>(&[4, 0, 2, 0]);
-/// ip_eval::recover_in_place(&mut values, &[true, false, true, false], 2, domain, &mut [])?;
-/// assert_eq!(values[1], F97::from(3) + domain.element(1));
-/// assert_eq!(values[3], F97::from(3) + domain.element(3));
+/// let domain = Domain::<Fr>::new(4)?;
+/// let mut values = [4, 0, 2, 0].map(Fr::from);
+/// let least = recover_in_place_min_scratch::<Fr>(4);
+/// let full = recover_in_place_scratch::<Fr>(4);
+/// let mut scratch = vec![Fr::from(0); full];
+/// assert!(least <= full);
+/// recover_in_place(&mut values, &[true, false, true, false], 2, domain, &mut scratch)?;
+/// assert_eq!(values[1], Fr::from(3) + domain.element(1));
+/// assert_eq!(values[3], Fr::from(3) + domain.element(3));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 pub fn recover_in_place<F: Field>(
@@ -86,14 +93,18 @@ pub fn recover_in_place<F: Field>(
     })
 }
 
-/// The scratch past which [`recover_in_place`] is no faster on a domain of `len` points.
-pub fn recover_in_place_scratch<F: Field>(len: usize) -> usize {
-    total([len, len, tree::least_work(len)])
+/// The scratch past which [`recover_in_place`] is no faster on a domain of `values_len` points.
+///
+/// See [the example](recover_in_place#examples).
+pub fn recover_in_place_scratch<F: Field>(values_len: usize) -> usize {
+    total([values_len, values_len, tree::least_work(values_len)])
 }
 
-/// The least scratch of [`recover_in_place`]: 2·`len`, or 0 if that fits a stack tile.
-pub fn recover_in_place_min_scratch<F: Field>(len: usize) -> usize {
-    unless_in_tile::<F>(len.saturating_mul(2))
+/// The least scratch of [`recover_in_place`]: 2·`values_len`, or 0 if that fits a stack tile.
+///
+/// See [the example](recover_in_place#examples).
+pub fn recover_in_place_min_scratch<F: Field>(values_len: usize) -> usize {
+    unless_in_tile::<F>(values_len.saturating_mul(2))
 }
 
 /// Writes the polynomial that vanishes on the missing points. Takes n cells of work space.

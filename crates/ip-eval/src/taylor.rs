@@ -24,12 +24,20 @@ use crate::progression::Triangular;
 ///
 /// [`Error::Scratch`] below the least scratch.
 ///
-/// ```
-/// use ip_testkit::{F97, elements};
+/// # Examples
 ///
-/// let mut poly = elements::<F97>(&[0, 0, 0, 1]);
-/// ip_eval::taylor_shift_in_place(&mut poly, 2.into(), &mut [])?;
-/// assert_eq!(poly, elements(&[8, 12, 6, 1]));
+/// ```
+/// use ark_bn254::Fr;
+/// use ip_eval::{taylor_shift_in_place, taylor_shift_in_place_scratch};
+/// use ip_eval::taylor_shift_in_place_min_scratch;
+///
+/// let mut poly = [0, 0, 0, 1].map(Fr::from);
+/// let least = taylor_shift_in_place_min_scratch::<Fr>(4);
+/// let full = taylor_shift_in_place_scratch::<Fr>(4);
+/// let mut scratch = vec![Fr::from(0); full];
+/// assert!(least <= full);
+/// taylor_shift_in_place(&mut poly, Fr::from(2), &mut scratch)?;
+/// assert_eq!(poly, [8, 12, 6, 1].map(Fr::from));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 pub fn taylor_shift_in_place<F: Field>(
@@ -50,18 +58,33 @@ pub fn taylor_shift_in_place<F: Field>(
     convert_in_place(poly, Basis::Monomial, Basis::Newton, points, scratch)
 }
 
-/// The scratch past which [`taylor_shift_in_place`] is no faster on `len` coefficients.
-pub fn taylor_shift_in_place_scratch<F: Field>(len: usize) -> usize {
-    if characteristic_reaches::<F>(len) {
-        Triangular::<F>::full_work(len)
+/// The scratch past which [`taylor_shift_in_place`] is no faster on `poly_len` coefficients.
+///
+/// See [the example](taylor_shift_in_place#examples).
+pub fn taylor_shift_in_place_scratch<F: Field>(poly_len: usize) -> usize {
+    if characteristic_reaches::<F>(poly_len) {
+        Triangular::<F>::full_work(poly_len)
     } else {
-        convert_in_place_scratch::<F>(len, Basis::Monomial, Basis::Newton, PointKind::Arbitrary)
+        convert_in_place_scratch::<F>(
+            poly_len,
+            Basis::Monomial,
+            Basis::Newton,
+            PointKind::Arbitrary,
+        )
     }
 }
 
-/// The least scratch of [`taylor_shift_in_place`]: 2·`len`, or 0 if `len` fits a stack tile.
-pub fn taylor_shift_in_place_min_scratch<F: Field>(len: usize) -> usize {
-    convert_in_place_min_scratch::<F>(len, Basis::Monomial, Basis::Newton, PointKind::Arbitrary)
+/// The least scratch of [`taylor_shift_in_place`]: 2·`poly_len`, or 0 if `poly_len` fits a stack
+/// tile.
+///
+/// See [the example](taylor_shift_in_place#examples).
+pub fn taylor_shift_in_place_min_scratch<F: Field>(poly_len: usize) -> usize {
+    convert_in_place_min_scratch::<F>(
+        poly_len,
+        Basis::Monomial,
+        Basis::Newton,
+        PointKind::Arbitrary,
+    )
 }
 
 /// Whether 0, 1, …, `len` − 1 are distinct in the field.

@@ -18,6 +18,8 @@ use blocks::Blocks;
 /// The sizes in a product of polynomial matrices.
 ///
 /// A matrix is stored row after row, and each entry as its coefficients from low to high.
+///
+/// See [the example](mul_matrices#examples).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct MatrixSizes {
     /// The rows of the left factor, and of the product.
@@ -34,6 +36,8 @@ pub struct MatrixSizes {
 
 impl MatrixSizes {
     /// The coefficients in each entry of the product: `a_len + b_len − 1`, or 0 if either is 0.
+    ///
+    /// See [the example](mul_matrices#examples).
     pub fn product_len(&self) -> usize {
         match self.a_len.min(self.b_len) {
             0 => 0,
@@ -66,15 +70,19 @@ impl MatrixSizes {
 /// [`Error::Length`] if a slice does not agree with `sizes`, and [`Error::Overflow`] if no slice
 /// could.
 ///
+/// # Examples
+///
 /// ```
-/// # use ip_algebra::{mul_matrices, MatrixSizes};
-/// # use ip_testkit::{elements, F97};
+/// use ark_bn254::Fr;
+/// use ip_algebra::{MatrixSizes, mul_matrices, mul_matrices_scratch};
+///
 /// let sizes = MatrixSizes { rows: 1, inner: 2, columns: 1, a_len: 2, b_len: 2 };
-/// let row = elements::<F97>(&[1, 1, 0, 1]); // (1 + X, X)
-/// let column = elements::<F97>(&[1, -1, 2, 0]); // (1 − X, 2)
-/// let mut out = elements::<F97>(&[0; 3]);
-/// mul_matrices(&mut out, &row, &column, sizes, &mut [])?;
-/// assert_eq!(out, elements::<F97>(&[1, 2, -1]));
+/// let row = [1, 1, 0, 1].map(Fr::from); // (1 + X, X)
+/// let column = [1, -1, 2, 0].map(Fr::from); // (1 − X, 2)
+/// let mut out = vec![Fr::from(0); sizes.product_len()];
+/// let mut scratch = vec![Fr::from(0); mul_matrices_scratch::<Fr>(sizes)];
+/// mul_matrices(&mut out, &row, &column, sizes, &mut scratch)?;
+/// assert_eq!(out, [1, 2, -1].map(Fr::from));
 /// # Ok::<(), ip_algebra::Error>(())
 /// ```
 pub fn mul_matrices<F: Field>(
@@ -104,6 +112,8 @@ pub fn mul_matrices<F: Field>(
 }
 
 /// The scratch length past which more does not speed up [`mul_matrices`].
+///
+/// See [the example](mul_matrices#examples).
 pub fn mul_matrices_scratch<F: Field>(sizes: MatrixSizes) -> usize {
     if sizes.has_no_terms() {
         return 0;

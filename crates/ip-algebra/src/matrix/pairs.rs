@@ -75,23 +75,23 @@ impl<'a, F: Field> Pairs<'a, F> {
 }
 
 /// Writes half of each Lagrange polynomial. `weights` and `vanishing` are work space.
-fn fill_lagrange<F: Field>(rows: &mut [F], nodes: &[F], weights: &mut [F], vanishing: &mut [F]) {
+fn fill_lagrange<F: Field>(rows: &mut [F], points: &[F], weights: &mut [F], vanishing: &mut [F]) {
     // Highest coefficient first, and without the constant term, which no quotient depends on.
     zero(vanishing);
     vanishing[0] = F::ONE;
-    for (degree, node) in nodes.iter().enumerate() {
-        for i in (1..nodes.len().min(degree + 2)).rev() {
-            vanishing[i] -= vanishing[i - 1] * node;
+    for (degree, point) in points.iter().enumerate() {
+        for i in (1..points.len().min(degree + 2)).rev() {
+            vanishing[i] -= vanishing[i - 1] * point;
         }
     }
-    for ((row, node), weight) in rows.chunks_mut(nodes.len()).zip(nodes).zip(&mut *weights) {
+    for ((row, point), weight) in rows.chunks_mut(points.len()).zip(points).zip(&mut *weights) {
         let mut quotient = F::ZERO;
         for (cell, coefficient) in row.iter_mut().rev().zip(&*vanishing) {
-            quotient = quotient * node + coefficient;
+            quotient = quotient * point + coefficient;
             *cell = quotient;
         }
-        *weight = evaluate(row, *node).double();
+        *weight = evaluate(row, *point).double();
     }
     invert(weights);
-    rows.chunks_mut(nodes.len()).zip(weights).for_each(|(row, weight)| scale(row, *weight));
+    rows.chunks_mut(points.len()).zip(weights).for_each(|(row, weight)| scale(row, *weight));
 }

@@ -9,7 +9,7 @@ use ip_ntt::Domain;
 use super::MatrixSizes;
 use super::pairs::{Pairs, tables_len};
 use crate::crossovers::{self, GEOMETRIC_PRODUCTS, TABULATED_PAIRS};
-use crate::nodes::element_of_order_at_least;
+use crate::points::element_of_order_at_least;
 
 /// A choice of points, enough for products of `len` coefficients.
 #[derive(Clone, Copy)]

@@ -6,7 +6,7 @@ use ip_eval::multivariate::Staircase;
 use ip_eval::multivariate::internal::{Conversion, Pass, passes, spine};
 
 use crate::crossovers;
-use crate::nodes::distinct_points;
+use crate::points::distinct_points;
 
 /// The basis in which coefficients are read and written.
 #[derive(Clone, Copy)]
@@ -15,7 +15,7 @@ pub(super) enum Coefficients {
     Newton,
 }
 
-/// The points of a staircase, with the same nodes on every axis.
+/// The points of a staircase, with the same points on every axis.
 pub(super) struct Grid<'a, F: Field> {
     staircase: Staircase<'a>,
     points: Points<'a, F>,

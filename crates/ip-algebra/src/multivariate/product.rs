@@ -27,17 +27,24 @@ use crate::crossovers;
 /// staircases differ in their number of variables, [`Error::ProductDoesNotFit`] if that of `out`
 /// is too small, and [`Error::Scratch`] below the minimum.
 ///
+/// # Examples
+///
 /// ```
-/// # use ip_algebra::{mul_multivariate, mul_multivariate_scratch, Staircase};
-/// # use ip_testkit::{elements, F97};
+/// use ark_bn254::Fr;
+/// use ip_algebra::{Staircase, mul_multivariate};
+/// use ip_algebra::{mul_multivariate_min_scratch, mul_multivariate_scratch};
+///
 /// let linear = Staircase::total_degree_below(2, 2)?;
 /// let quadratic = Staircase::total_degree_below(2, 3)?;
-/// let a = elements::<F97>(&[1, 1, 1]); // 1 + x + y
-/// let b = elements::<F97>(&[0, 1, -1]); // x − y
-/// let mut out = elements::<F97>(&[0; 6]);
-/// let len = mul_multivariate_scratch::<F97>(&quadratic, &linear, &linear);
-/// mul_multivariate(&mut out, &quadratic, &a, &linear, &b, &linear, &mut vec![a[0]; len])?;
-/// assert_eq!(out, elements::<F97>(&[0, 1, 1, -1, 0, -1])); // x + x² − y − y²
+/// let a = [1, 1, 1].map(Fr::from); // 1 + x + y
+/// let b = [0, 1, -1].map(Fr::from); // x − y
+/// let mut out = [Fr::from(0); 6];
+/// let least = mul_multivariate_min_scratch::<Fr>(&quadratic, &linear, &linear);
+/// let full = mul_multivariate_scratch::<Fr>(&quadratic, &linear, &linear);
+/// let mut scratch = vec![Fr::from(0); full];
+/// assert!(least <= full);
+/// mul_multivariate(&mut out, &quadratic, &a, &linear, &b, &linear, &mut scratch)?;
+/// assert_eq!(out, [0, 1, 1, -1, 0, -1].map(Fr::from)); // x + x² − y − y²
 /// # Ok::<(), ip_algebra::Error>(())
 /// ```
 pub fn mul_multivariate<F: Field>(
@@ -73,22 +80,30 @@ pub fn mul_multivariate<F: Field>(
 }
 
 /// The scratch length past which more does not speed up [`mul_multivariate`].
-pub fn mul_multivariate_scratch<F: Field>(out: &Staircase, a: &Staircase, b: &Staircase) -> usize {
-    match Plan::<F>::new(out, a, b) {
+///
+/// See [the example](mul_multivariate#examples).
+pub fn mul_multivariate_scratch<F: Field>(
+    out_staircase: &Staircase,
+    a_staircase: &Staircase,
+    b_staircase: &Staircase,
+) -> usize {
+    match Plan::<F>::new(out_staircase, a_staircase, b_staircase) {
         Ok(Some(Plan { grid: Some(grid), .. })) => {
             grid.len().saturating_add(grid.pass_scratch(|pass| pass.scratch()))
         }
-        _ => rows::scratch::<F>(out, a, b),
+        _ => rows::scratch::<F>(out_staircase, a_staircase, b_staircase),
     }
 }
 
 /// The least scratch length that [`mul_multivariate`] accepts.
+///
+/// See [the example](mul_multivariate#examples).
 pub fn mul_multivariate_min_scratch<F: Field>(
-    out: &Staircase,
-    a: &Staircase,
-    b: &Staircase,
+    out_staircase: &Staircase,
+    a_staircase: &Staircase,
+    b_staircase: &Staircase,
 ) -> usize {
-    match Plan::<F>::new(out, a, b) {
+    match Plan::<F>::new(out_staircase, a_staircase, b_staircase) {
         Ok(Some(Plan { grid: Some(grid), .. })) => min_scratch(&grid),
         _ => 0,
     }

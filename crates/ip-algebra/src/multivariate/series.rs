@@ -32,15 +32,21 @@ use crate::crossovers;
 /// [`Error::Length`] if a slice is not as long as the staircase, and [`Error::Scratch`] below the
 /// minimum.
 ///
+/// # Examples
+///
 /// ```
-/// # use ip_algebra::{mul_truncated, mul_truncated_scratch, Staircase};
-/// # use ip_testkit::{elements, F97};
+/// use ark_bn254::Fr;
+/// use ip_algebra::{Staircase, mul_truncated, mul_truncated_min_scratch, mul_truncated_scratch};
+///
 /// let staircase = Staircase::from_extents(&[2, 2])?; // modulo x² and y²
-/// let a = elements::<F97>(&[1, 1, 1, 0]); // 1 + x + y
-/// let mut out = elements::<F97>(&[0; 4]);
-/// let mut scratch = vec![a[0]; mul_truncated_scratch::<F97>(&staircase)];
+/// let a = [1, 1, 1, 0].map(Fr::from); // 1 + x + y
+/// let mut out = [Fr::from(0); 4];
+/// let least = mul_truncated_min_scratch::<Fr>(&staircase);
+/// let full = mul_truncated_scratch::<Fr>(&staircase);
+/// let mut scratch = vec![Fr::from(0); full];
+/// assert!(least <= full);
 /// mul_truncated(&mut out, &a, &a, &staircase, &mut scratch)?;
-/// assert_eq!(out, elements::<F97>(&[1, 2, 2, 2]));
+/// assert_eq!(out, [1, 2, 2, 2].map(Fr::from));
 /// # Ok::<(), ip_algebra::Error>(())
 /// ```
 pub fn mul_truncated<F: Field>(
@@ -64,6 +70,8 @@ pub fn mul_truncated<F: Field>(
 }
 
 /// The scratch length past which more does not speed up [`mul_truncated`].
+///
+/// See [the example](mul_truncated#examples).
 pub fn mul_truncated_scratch<F: Field>(staircase: &Staircase) -> usize {
     match graded_if_faster::<F>(staircase) {
         Some(graded) => graded.scratch(),
@@ -72,6 +80,8 @@ pub fn mul_truncated_scratch<F: Field>(staircase: &Staircase) -> usize {
 }
 
 /// The least scratch length that [`mul_truncated`] accepts.
+///
+/// See [the example](mul_truncated#examples).
 pub fn mul_truncated_min_scratch<F: Field>(staircase: &Staircase) -> usize {
     graded_if_faster::<F>(staircase).map_or(0, |graded| graded.min_scratch())
 }

@@ -43,11 +43,11 @@ fn naive<F: Field>(
 
 fn listed<'a>(
     monomials: impl IntoIterator<Item = Monomial>,
-    table: &'a mut Vec<usize>,
+    memory: &'a mut Vec<usize>,
 ) -> Staircase<'a> {
     let monomials = Vec::from_iter(BTreeSet::from_iter(monomials));
-    table.resize(Staircase::from_monomials_table_len(monomials.len()), 0);
-    Staircase::from_monomials(monomials[0].len(), &monomials.concat(), table).unwrap()
+    memory.resize(Staircase::from_monomials_memory_len(monomials.len()), 0);
+    Staircase::from_monomials(memory, monomials[0].len(), &monomials.concat()).unwrap()
 }
 
 /// The monomials of a union of boxes.

@@ -36,12 +36,16 @@ use derivatives::{by_differences, derivatives};
 /// [`Error::Length`] if a slice of points is not as long as `weights`. [`Error::RepeatedPoint`] if
 /// two points are equal; `weights` may then have been overwritten.
 ///
-/// ```
-/// use ip_testkit::{F97, elements};
+/// # Examples
 ///
-/// let mut weights = elements::<F97>(&[0; 3]);
-/// ip_eval::barycentric_weights(&mut weights, &elements::<F97>(&[0, 1, 2]), &mut [])?;
-/// assert_eq!(weights, elements(&[49, -1, 49])); // 2 · 49 = 1
+/// ```
+/// use ark_bn254::Fr;
+/// use ip_eval::{PointKind, barycentric_weights, barycentric_weights_scratch};
+///
+/// let mut weights = [Fr::from(0); 3];
+/// let full = barycentric_weights_scratch::<Fr>(3, PointKind::Arbitrary);
+/// barycentric_weights(&mut weights, &[0, 1, 2].map(Fr::from), &mut vec![Fr::from(0); full])?;
+/// assert_eq!(weights, [2, -1, 2].map(|product| Fr::from(1) / Fr::from(product)));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 pub fn barycentric_weights<'a, F: Field>(
@@ -54,6 +58,8 @@ pub fn barycentric_weights<'a, F: Field>(
 }
 
 /// The scratch past which [`barycentric_weights`] is no faster for `count` points.
+///
+/// See [the example](barycentric_weights#examples).
 pub fn barycentric_weights_scratch<F: Field>(count: usize, kind: PointKind) -> usize {
     match kind {
         PointKind::Arbitrary if count > crossovers::differences::<F>() => {
@@ -72,14 +78,18 @@ pub fn barycentric_weights_scratch<F: Field>(count: usize, kind: PointKind) -> u
 ///
 /// As for [`barycentric_weights`].
 ///
+/// # Examples
+///
 /// ```
-/// use ip_testkit::{F97, elements};
+/// use ark_bn254::Fr;
+/// use ip_eval::{PointKind, lagrange_coefficients, lagrange_coefficients_scratch};
 ///
 /// // What signers 1, 2 and 3 multiply their shares by.
-/// let mut coefficients = elements::<F97>(&[0; 3]);
-/// let signers = elements::<F97>(&[1, 2, 3]);
-/// ip_eval::lagrange_coefficients(&mut coefficients, &signers, 0.into(), &mut [])?;
-/// assert_eq!(coefficients, elements(&[3, -3, 1]));
+/// let (signers, zero) = ([1, 2, 3].map(Fr::from), Fr::from(0));
+/// let mut coefficients = [zero; 3];
+/// let mut scratch = vec![zero; lagrange_coefficients_scratch::<Fr>(3, PointKind::Arbitrary)];
+/// lagrange_coefficients(&mut coefficients, &signers, zero, &mut scratch)?;
+/// assert_eq!(coefficients, [3, -3, 1].map(Fr::from));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 pub fn lagrange_coefficients<'a, F: Field>(
@@ -103,6 +113,8 @@ pub fn lagrange_coefficients<'a, F: Field>(
 }
 
 /// The scratch past which [`lagrange_coefficients`] is no faster for `count` points.
+///
+/// See [the example](lagrange_coefficients#examples).
 pub fn lagrange_coefficients_scratch<F: Field>(count: usize, kind: PointKind) -> usize {
     barycentric_weights_scratch::<F>(count, kind)
 }
@@ -121,13 +133,19 @@ pub fn lagrange_coefficients_scratch<F: Field>(count: usize, kind: PointKind) ->
 /// [`Error::Length`] if a slice of points is not as long as `values`, [`Error::Scratch`] below the
 /// least scratch, and [`Error::RepeatedPoint`] if two points are equal.
 ///
+/// # Examples
+///
 /// ```
-/// use ip_testkit::{F97, elements};
+/// use ark_bn254::Fr;
+/// use ip_eval::{PointKind, interpolate_at, interpolate_at_min_scratch, interpolate_at_scratch};
 ///
 /// // Three shares of 42 + X + X².
-/// let (holders, shares) = (elements::<F97>(&[1, 2, 4]), elements::<F97>(&[44, 48, 62]));
-/// let secret = ip_eval::interpolate_at(&holders, &shares, 0.into(), &mut [])?;
-/// assert_eq!(secret, 42.into());
+/// let (holders, shares) = ([1, 2, 4].map(Fr::from), [44, 48, 62].map(Fr::from));
+/// let least = interpolate_at_min_scratch::<Fr>(3, PointKind::Arbitrary);
+/// let full = interpolate_at_scratch::<Fr>(3, PointKind::Arbitrary);
+/// let mut scratch = vec![Fr::from(0); full];
+/// assert!(least <= full);
+/// assert_eq!(interpolate_at(&holders, &shares, Fr::from(0), &mut scratch)?, Fr::from(42));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 pub fn interpolate_at<'a, F: Field>(
@@ -161,6 +179,8 @@ pub fn interpolate_at<'a, F: Field>(
 }
 
 /// The scratch past which [`interpolate_at`] is no faster for `count` points.
+///
+/// See [the example](interpolate_at#examples).
 pub fn interpolate_at_scratch<F: Field>(count: usize, kind: PointKind) -> usize {
     match barycentric_weights_scratch::<F>(count, kind) {
         0 => interpolate_at_min_scratch::<F>(count, kind),
@@ -170,6 +190,8 @@ pub fn interpolate_at_scratch<F: Field>(count: usize, kind: PointKind) -> usize 
 
 /// The least scratch of [`interpolate_at`]: `count` for arbitrary points that do not fit a stack
 /// tile, and 0 otherwise.
+///
+/// See [the example](interpolate_at#examples).
 pub fn interpolate_at_min_scratch<F: Field>(count: usize, kind: PointKind) -> usize {
     if kind == PointKind::Arbitrary { unless_in_tile::<F>(count) } else { 0 }
 }
@@ -206,9 +228,9 @@ fn closed_form<F: Field>(run: Run<'_, F>) -> Result<Option<Terms<F>>, Error> {
 /// Replaces the M′(aᵢ) by the Lᵢ(z), with one batch of inversions.
 fn derivatives_to_lagrange<F: Field>(x: &mut [F], run: Run<'_, F>, z: F) -> Result<(), Error> {
     check_derivatives(x, run)?;
-    if let Some(node) = run.points.position(run.len, z) {
+    if let Some(index) = run.points.position(run.len, z) {
         x.fill(F::ZERO);
-        x[node] = F::ONE;
+        x[index] = F::ONE;
         return Ok(());
     }
     run.points.for_each_piece(run.len, |at, points| {
@@ -221,8 +243,8 @@ fn derivatives_to_lagrange<F: Field>(x: &mut [F], run: Run<'_, F>, z: F) -> Resu
 
 /// Sums the barycentric formula a tile at a time.
 fn stream_value<F: Field>(mut weights: Terms<F>, run: Run<'_, F>, values: &[F], z: F) -> F {
-    if let Some(node) = run.points.position(run.len, z) {
-        return values[node];
+    if let Some(index) = run.points.position(run.len, z) {
+        return values[index];
     }
     let piece_len = tile_len::<F>() / 2;
     let sum: F = with_tile(2 * piece_len.min(run.len), |tile: &mut [F]| {

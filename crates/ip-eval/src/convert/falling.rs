@@ -16,12 +16,20 @@ use crate::points::{PointKind, Points};
 ///
 /// [`Error::Scratch`] below [`to_falling_factorials_in_place_min_scratch`].
 ///
-/// ```
-/// use ip_testkit::{F97, elements};
+/// # Examples
 ///
-/// let mut poly = elements::<F97>(&[0, 0, 0, 0, 1]);
-/// ip_eval::to_falling_factorials_in_place(&mut poly, &mut [])?;
-/// assert_eq!(poly, elements(&[0, 1, 7, 6, 1]));
+/// ```
+/// use ark_bn254::Fr;
+/// use ip_eval::{to_falling_factorials_in_place, to_falling_factorials_in_place_scratch};
+/// use ip_eval::to_falling_factorials_in_place_min_scratch;
+///
+/// let mut poly = [0, 0, 0, 0, 1].map(Fr::from);
+/// let least = to_falling_factorials_in_place_min_scratch::<Fr>(5);
+/// let full = to_falling_factorials_in_place_scratch::<Fr>(5);
+/// let mut scratch = vec![Fr::from(0); full];
+/// assert!(least <= full);
+/// to_falling_factorials_in_place(&mut poly, &mut scratch)?;
+/// assert_eq!(poly, [0, 1, 7, 6, 1].map(Fr::from));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 pub fn to_falling_factorials_in_place<F: Field>(
@@ -31,14 +39,19 @@ pub fn to_falling_factorials_in_place<F: Field>(
     convert_in_place(poly, Monomial, Newton, Points::arithmetic(F::ZERO, F::ONE), scratch)
 }
 
-/// The scratch past which [`to_falling_factorials_in_place`] is no faster on `len` coefficients.
-pub fn to_falling_factorials_in_place_scratch<F: Field>(len: usize) -> usize {
-    convert_in_place_scratch::<F>(len, Monomial, Newton, PointKind::Arithmetic)
+/// The scratch past which [`to_falling_factorials_in_place`] is no faster on `poly_len`
+/// coefficients.
+///
+/// See [the example](to_falling_factorials_in_place#examples).
+pub fn to_falling_factorials_in_place_scratch<F: Field>(poly_len: usize) -> usize {
+    convert_in_place_scratch::<F>(poly_len, Monomial, Newton, PointKind::Arithmetic)
 }
 
-/// The least scratch of [`to_falling_factorials_in_place`]: 2·`len`, or 0 within a stack tile.
-pub fn to_falling_factorials_in_place_min_scratch<F: Field>(len: usize) -> usize {
-    convert_in_place_min_scratch::<F>(len, Monomial, Newton, PointKind::Arithmetic)
+/// The least scratch of [`to_falling_factorials_in_place`]: 2·`poly_len`, or 0 within a stack tile.
+///
+/// See [the example](to_falling_factorials_in_place#examples).
+pub fn to_falling_factorials_in_place_min_scratch<F: Field>(poly_len: usize) -> usize {
+    convert_in_place_min_scratch::<F>(poly_len, Monomial, Newton, PointKind::Arithmetic)
 }
 
 /// Rewrites coefficients on the falling factorials 1, X, X(X − 1), … as monomial coefficients.
@@ -50,12 +63,20 @@ pub fn to_falling_factorials_in_place_min_scratch<F: Field>(len: usize) -> usize
 ///
 /// [`Error::Scratch`] below [`from_falling_factorials_in_place_min_scratch`].
 ///
-/// ```
-/// use ip_testkit::{F97, elements};
+/// # Examples
 ///
-/// let mut poly = elements::<F97>(&[0, 0, 0, 0, 1]);
-/// ip_eval::from_falling_factorials_in_place(&mut poly, &mut [])?;
-/// assert_eq!(poly, elements(&[0, -6, 11, -6, 1]));
+/// ```
+/// use ark_bn254::Fr;
+/// use ip_eval::{from_falling_factorials_in_place, from_falling_factorials_in_place_scratch};
+/// use ip_eval::from_falling_factorials_in_place_min_scratch;
+///
+/// let mut poly = [0, 0, 0, 0, 1].map(Fr::from);
+/// let least = from_falling_factorials_in_place_min_scratch::<Fr>(5);
+/// let full = from_falling_factorials_in_place_scratch::<Fr>(5);
+/// let mut scratch = vec![Fr::from(0); full];
+/// assert!(least <= full);
+/// from_falling_factorials_in_place(&mut poly, &mut scratch)?;
+/// assert_eq!(poly, [0, -6, 11, -6, 1].map(Fr::from));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 pub fn from_falling_factorials_in_place<F: Field>(
@@ -65,12 +86,18 @@ pub fn from_falling_factorials_in_place<F: Field>(
     convert_in_place(poly, Newton, Monomial, Points::arithmetic(F::ZERO, F::ONE), scratch)
 }
 
-/// The scratch past which [`from_falling_factorials_in_place`] is no faster on `len` coefficients.
-pub fn from_falling_factorials_in_place_scratch<F: Field>(len: usize) -> usize {
-    convert_in_place_scratch::<F>(len, Newton, Monomial, PointKind::Arithmetic)
+/// The scratch past which [`from_falling_factorials_in_place`] is no faster on `poly_len`
+/// coefficients.
+///
+/// See [the example](from_falling_factorials_in_place#examples).
+pub fn from_falling_factorials_in_place_scratch<F: Field>(poly_len: usize) -> usize {
+    convert_in_place_scratch::<F>(poly_len, Newton, Monomial, PointKind::Arithmetic)
 }
 
-/// The least scratch of [`from_falling_factorials_in_place`]: 2·`len`, or 0 within a stack tile.
-pub fn from_falling_factorials_in_place_min_scratch<F: Field>(len: usize) -> usize {
-    convert_in_place_min_scratch::<F>(len, Newton, Monomial, PointKind::Arithmetic)
+/// The least scratch of [`from_falling_factorials_in_place`]: 2·`poly_len`, or 0 within a stack
+/// tile.
+///
+/// See [the example](from_falling_factorials_in_place#examples).
+pub fn from_falling_factorials_in_place_min_scratch<F: Field>(poly_len: usize) -> usize {
+    convert_in_place_min_scratch::<F>(poly_len, Newton, Monomial, PointKind::Arithmetic)
 }

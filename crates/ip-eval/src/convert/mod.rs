@@ -14,6 +14,19 @@ use crate::room::total;
 use crate::{crossovers, tree};
 
 /// What n field elements say about a polynomial f of degree below n, given points a₀, a₁, …
+///
+/// # Examples
+///
+/// ```
+/// use ark_bn254::Fr;
+/// use ip_eval::{Basis, Points, convert_in_place};
+///
+/// let mut data = [0, 0, 1].map(Fr::from);
+/// let points = Points::arithmetic(Fr::from(1), Fr::from(1));
+/// convert_in_place(&mut data, Basis::Monomial, Basis::Values, points, &mut [])?;
+/// assert_eq!(data, [1, 4, 9].map(Fr::from));
+/// # Ok::<(), ip_eval::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Basis {
@@ -84,17 +97,22 @@ impl Direction {
 /// [`Error::Length`] if a slice of points is not as long as `data`, [`Error::Scratch`] below the
 /// least scratch, and [`Error::RepeatedPoint`] if values are given at points that repeat.
 ///
-/// ```
-/// use ip_eval::{Basis, convert_in_place};
-/// use ip_testkit::{F97, elements};
+/// # Examples
 ///
-/// // X² = 1 + 3(X − 1) + (X − 1)(X − 2)
-/// let points = elements::<F97>(&[1, 2, 5]);
-/// let mut data = elements::<F97>(&[0, 0, 1]);
-/// convert_in_place(&mut data, Basis::Monomial, Basis::Newton, &points, &mut [])?;
-/// assert_eq!(data, elements(&[1, 3, 1]));
-/// convert_in_place(&mut data, Basis::Newton, Basis::Values, &points, &mut [])?;
-/// assert_eq!(data, elements(&[1, 4, 25]));
+/// ```
+/// use ark_bn254::Fr;
+/// use ip_eval::Basis::{Monomial, Newton};
+/// use ip_eval::PointKind::Arbitrary;
+/// use ip_eval::{convert_in_place, convert_in_place_min_scratch, convert_in_place_scratch};
+///
+/// let points = [1, 2, 5].map(Fr::from);
+/// let mut data = [0, 0, 1].map(Fr::from);
+/// let least = convert_in_place_min_scratch::<Fr>(3, Monomial, Newton, Arbitrary);
+/// let full = convert_in_place_scratch::<Fr>(3, Monomial, Newton, Arbitrary);
+/// let mut scratch = vec![Fr::from(0); full];
+/// assert!(least <= full);
+/// convert_in_place(&mut data, Monomial, Newton, &points, &mut scratch)?;
+/// assert_eq!(data, [1, 3, 1].map(Fr::from)); // X² = 1 + 3(X − 1) + (X − 1)(X − 2)
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 pub fn convert_in_place<'a, F: Field>(
@@ -117,14 +135,23 @@ pub fn convert_in_place<'a, F: Field>(
 ///
 /// As for [`convert_in_place`].
 ///
-/// ```
-/// use ip_eval::{Basis, convert_transposed_in_place};
-/// use ip_testkit::{F97, elements};
+/// # Examples
 ///
-/// let points = elements::<F97>(&[1, 2, 3]);
-/// let mut data = elements::<F97>(&[1, 1, 1]);
-/// convert_transposed_in_place(&mut data, Basis::Monomial, Basis::Values, &points, &mut [])?;
-/// assert_eq!(data, elements(&[3, 1 + 2 + 3, 1 + 4 + 9]));
+/// ```
+/// use ark_bn254::Fr;
+/// use ip_eval::Basis::{Monomial, Values};
+/// use ip_eval::PointKind::Arbitrary;
+/// use ip_eval::{convert_transposed_in_place, convert_transposed_in_place_scratch};
+/// use ip_eval::convert_transposed_in_place_min_scratch;
+///
+/// let points = [1, 2, 3].map(Fr::from);
+/// let mut data = [1, 1, 1].map(Fr::from);
+/// let least = convert_transposed_in_place_min_scratch::<Fr>(3, Monomial, Values, Arbitrary);
+/// let full = convert_transposed_in_place_scratch::<Fr>(3, Monomial, Values, Arbitrary);
+/// let mut scratch = vec![Fr::from(0); full];
+/// assert!(least <= full);
+/// convert_transposed_in_place(&mut data, Monomial, Values, &points, &mut scratch)?;
+/// assert_eq!(data, [3, 1 + 2 + 3, 1 + 4 + 9].map(Fr::from));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 pub fn convert_transposed_in_place<'a, F: Field>(
@@ -137,11 +164,13 @@ pub fn convert_transposed_in_place<'a, F: Field>(
     convert(data, [from, to], points.into(), Direction::Transposed, scratch)
 }
 
-/// The scratch past which [`convert_in_place`] is no faster on `len` entries.
+/// The scratch past which [`convert_in_place`] is no faster on `data_len` entries.
 ///
 /// For a progression this assumes distinct points. One that repeats is treated as arbitrary points.
+///
+/// See [the example](convert_in_place#examples).
 pub fn convert_in_place_scratch<F: Field>(
-    len: usize,
+    data_len: usize,
     from: Basis,
     to: Basis,
     kind: PointKind,
@@ -154,49 +183,58 @@ pub fn convert_in_place_scratch<F: Field>(
     let full = if from == to {
         0
     } else if has_closed_form {
-        Triangular::<F>::full_work(len)
+        Triangular::<F>::full_work(data_len)
     } else {
-        total([general::weights_len(len, from), tree::full_memory::<F>(len)])
+        total([general::weights_len(data_len, from), tree::full_memory::<F>(data_len)])
     };
-    full.max(convert_in_place_min_scratch::<F>(len, from, to, kind))
+    full.max(convert_in_place_min_scratch::<F>(data_len, from, to, kind))
 }
 
-/// The least scratch of [`convert_in_place`]: at most 3·`len`, and 0 if `len` fits a stack tile.
+/// The least scratch of [`convert_in_place`]: at most 3·`data_len`, and 0 if `data_len` fits a
+/// stack tile.
+///
+/// See [the example](convert_in_place#examples).
 pub fn convert_in_place_min_scratch<F: Field>(
-    len: usize,
+    data_len: usize,
     from: Basis,
     to: Basis,
     kind: PointKind,
 ) -> usize {
-    if from == to || len <= tile_len::<F>() {
+    if from == to || data_len <= tile_len::<F>() {
         return 0;
     }
     // From values the points are distinct, so a closed form that exists always applies.
     match (from, to, kind) {
         (Basis::Values, _, PointKind::Geometric)
-        | (Basis::Values, Basis::Newton, PointKind::Arithmetic) => Triangular::<F>::least_work(len),
-        _ => general_work(len, from),
+        | (Basis::Values, Basis::Newton, PointKind::Arithmetic) => {
+            Triangular::<F>::least_work(data_len)
+        }
+        _ => general_work(data_len, from),
     }
 }
 
-/// The scratch past which [`convert_transposed_in_place`] is no faster on `len` entries.
+/// The scratch past which [`convert_transposed_in_place`] is no faster on `data_len` entries.
+///
+/// See [the example](convert_transposed_in_place#examples).
 pub fn convert_transposed_in_place_scratch<F: Field>(
-    len: usize,
+    data_len: usize,
     from: Basis,
     to: Basis,
     kind: PointKind,
 ) -> usize {
-    convert_in_place_scratch::<F>(len, from, to, kind)
+    convert_in_place_scratch::<F>(data_len, from, to, kind)
 }
 
 /// The least scratch of [`convert_transposed_in_place`], which is that of [`convert_in_place`].
+///
+/// See [the example](convert_transposed_in_place#examples).
 pub fn convert_transposed_in_place_min_scratch<F: Field>(
-    len: usize,
+    data_len: usize,
     from: Basis,
     to: Basis,
     kind: PointKind,
 ) -> usize {
-    convert_in_place_min_scratch::<F>(len, from, to, kind)
+    convert_in_place_min_scratch::<F>(data_len, from, to, kind)
 }
 
 fn general_work(len: usize, from: Basis) -> usize {

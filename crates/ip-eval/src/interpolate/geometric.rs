@@ -1,8 +1,8 @@
 //! A round of interpolation at geometric points.
 //!
 //! In h = M · Σ cᵢ/(X − aᵢ), the weights and M have closed forms, and term t of the sum is
-//! −Σ cᵢ/aᵢᵗ⁺¹: a chirp transform. Once the scratch is twice as long as h, the Newton basis gives all
-//! of it.
+//! −Σ cᵢ/aᵢᵗ⁺¹: a chirp transform. Once the scratch is twice as long as h, the Newton basis gives
+//! all of it.
 
 use ark_ff::Field;
 use ip_field::Error;

@@ -34,13 +34,17 @@ use samples::Samples;
 /// [`Error::RepeatedPoint`] if two points are equal. The search for them works in `poly`, which may
 /// then have been overwritten.
 ///
-/// ```
-/// use ip_testkit::{F97, elements};
+/// # Examples
 ///
-/// let (points, values) = (elements::<F97>(&[1, 2, 0, 3]), elements::<F97>(&[1, 8, 0, 27]));
-/// let mut poly = elements::<F97>(&[0; 4]);
-/// ip_eval::interpolate(&mut poly, &points, &values, &mut [])?;
-/// assert_eq!(poly, elements(&[0, 0, 0, 1]));
+/// ```
+/// use ark_bn254::Fr;
+/// use ip_eval::{PointKind, interpolate, interpolate_scratch};
+///
+/// let (points, values) = ([1, 2, 0, 3].map(Fr::from), [1, 8, 0, 27].map(Fr::from));
+/// let mut poly = [Fr::from(0); 4];
+/// let mut scratch = vec![Fr::from(0); interpolate_scratch::<Fr>(4, PointKind::Arbitrary)];
+/// interpolate(&mut poly, &points, &values, &mut scratch)?;
+/// assert_eq!(poly, [0, 0, 0, 1].map(Fr::from));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 #[inline]
@@ -69,6 +73,8 @@ pub fn interpolate<'a, F: Field>(
 }
 
 /// The scratch past which [`interpolate`] is no faster for `count` points.
+///
+/// See [the example](interpolate#examples).
 pub fn interpolate_scratch<F: Field>(count: usize, kind: PointKind) -> usize {
     match kind {
         PointKind::Geometric => progression::interpolation_scratch::<F>(count),
@@ -97,14 +103,18 @@ pub fn interpolate_scratch<F: Field>(count: usize, kind: PointKind) -> usize {
 /// coefficient, and [`Error::RepeatedPoint`]. After the last, all but the first s cells of `poly`
 /// may have been overwritten.
 ///
+/// # Examples
+///
 /// ```
-/// use ip_testkit::{F97, elements};
+/// use ark_bn254::Fr;
+/// use ip_eval::{PointKind, interpolate_partial, interpolate_partial_scratch};
 ///
 /// // 1 + 2X + 3X² + 4X³, from its constant term and three values.
-/// let (points, values) = (elements::<F97>(&[1, 2, 3]), elements::<F97>(&[10, 49, 45]));
-/// let mut poly = elements::<F97>(&[1, 0, 0, 0]);
-/// ip_eval::interpolate_partial(&mut poly, 1..3, &points, &values, &mut [])?;
-/// assert_eq!(poly[..3], elements(&[1, 2, 3]));
+/// let (points, values) = ([1, 2, 3].map(Fr::from), [10, 49, 142].map(Fr::from));
+/// let mut poly = [1, 0, 0, 0].map(Fr::from);
+/// let full = interpolate_partial_scratch::<Fr>(1, 3, PointKind::Arbitrary);
+/// interpolate_partial(&mut poly, 1..3, &points, &values, &mut vec![Fr::from(0); full])?;
+/// assert_eq!(poly[..3], [1, 2, 3].map(Fr::from));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 pub fn interpolate_partial<'a, F: Field>(
@@ -127,10 +137,16 @@ pub fn interpolate_partial<'a, F: Field>(
     extend(poly, wanted, Run::new(points, len), values, scratch)
 }
 
-/// The scratch past which [`interpolate_partial`] is no faster, for `known` low coefficients and
-/// `count` points.
-pub fn interpolate_partial_scratch<F: Field>(known: usize, count: usize, kind: PointKind) -> usize {
-    let evaluation = crate::evaluate_scratch::<F>(count, known, kind);
+/// The scratch past which [`interpolate_partial`] is no faster, for `known_len` low coefficients
+/// and `count` points.
+///
+/// See [the example](interpolate_partial#examples).
+pub fn interpolate_partial_scratch<F: Field>(
+    known_len: usize,
+    count: usize,
+    kind: PointKind,
+) -> usize {
+    let evaluation = crate::evaluate_scratch::<F>(count, known_len, kind);
     interpolate_scratch::<F>(count, kind).max(total([count, evaluation]))
 }
 

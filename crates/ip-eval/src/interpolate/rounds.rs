@@ -2,7 +2,8 @@
 //!
 //! After Algorithms 5 and 6 of Giorgi, Grenet and Roche, *Fast in-place algorithms for polynomial
 //! operations: division, evaluation, interpolation*. With s coefficients known, the other r are the
-//! interpolant h of r residual values. A round finds the low part of h in the cells of its high part:
+//! interpolant h of r residual values. A round finds the low part of h in the cells of its high
+//! part:
 //!
 //! ```text
 //! poly:  | known | series | free |        h = M · Σ cᵢ/(X − aᵢ),   cᵢ = h(aᵢ)/M′(aᵢ)

@@ -10,9 +10,9 @@ use crate::{Basis, Points};
 
 /// Replaces the coefficients of a polynomial by its values on the staircase's subgrid.
 ///
-/// `data` is replaced. `points` is read, and has the nodes of each axis: at least as many as the
+/// `data` is replaced. `points` is read, and has the points of each axis: at least as many as the
 /// axis's [extent](Staircase::extent). They may repeat. The cell of the monomial with exponents
-/// (i₀, i₁, …) gets the value at the point whose coordinate k is node iₖ of axis k.
+/// (i₀, i₁, …) gets the value at the grid point whose coordinate k is point iₖ of axis k.
 ///
 /// For N monomials in n variables and fibres up to length d, the time is O(n·N·M(d)·log(d)/d),
 /// without the logarithm on geometric points. The Newton basis has no known fast constant-space
@@ -23,17 +23,27 @@ use crate::{Basis, Points};
 /// # Errors
 ///
 /// [`Error::Length`] if `data` is not as long as the staircase or `points` does not have one entry
-/// for each variable, [`Error::TooFewNodes`] if an axis lacks nodes, and [`Error::Scratch`] below
+/// for each variable, [`Error::TooFewNodes`] if an axis lacks points, and [`Error::Scratch`] below
 /// the minimum.
 ///
+/// # Examples
+///
 /// ```
-/// # use ip_eval::{multivariate::{evaluate_in_place, Staircase}, Points};
-/// # use ip_testkit::{elements, F97};
+/// use ark_bn254::Fr;
+/// use ip_eval::Points;
+/// use ip_eval::multivariate::{Staircase, evaluate_in_place};
+/// use ip_eval::multivariate::{evaluate_in_place_min_scratch, evaluate_in_place_scratch};
+///
 /// let staircase = Staircase::total_degree_below(2, 2)?;
-/// let nodes = elements::<F97>(&[1, 2]);
-/// let mut data = elements::<F97>(&[5, 1, 10]); // 5 + x + 10y
-/// evaluate_in_place(&mut data, &staircase, &[Points::Slice(&nodes); 2], &mut [])?;
-/// assert_eq!(data, elements::<F97>(&[16, 17, 26])); // at (1, 1), (2, 1) and (1, 2)
+/// let axis = [1, 2].map(Fr::from);
+/// let points = [Points::Slice(&axis); 2];
+/// let mut data = [5, 1, 10].map(Fr::from); // 5 + x + 10y
+/// let least = evaluate_in_place_min_scratch(&staircase, &points);
+/// let full = evaluate_in_place_scratch(&staircase, &points);
+/// let mut scratch = vec![Fr::from(0); full];
+/// assert!(least <= full);
+/// evaluate_in_place(&mut data, &staircase, &points, &mut scratch)?;
+/// assert_eq!(data, [16, 17, 26].map(Fr::from)); // at (1, 1), (2, 1) and (1, 2)
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 pub fn evaluate_in_place<F: Field>(
@@ -46,11 +56,15 @@ pub fn evaluate_in_place<F: Field>(
 }
 
 /// The scratch length past which more does not speed up [`evaluate_in_place`].
+///
+/// See [the example](evaluate_in_place#examples).
 pub fn evaluate_in_place_scratch<F: Field>(staircase: &Staircase, points: &[Points<F>]) -> usize {
     Plan::evaluation(staircase, points).scratch()
 }
 
 /// The least scratch length that [`evaluate_in_place`] accepts.
+///
+/// See [the example](evaluate_in_place#examples).
 pub fn evaluate_in_place_min_scratch<F: Field>(
     staircase: &Staircase,
     points: &[Points<F>],
@@ -61,21 +75,30 @@ pub fn evaluate_in_place_min_scratch<F: Field>(
 /// Replaces values on the staircase's subgrid by the coefficients of the one polynomial on the
 /// staircase that takes them.
 ///
-/// This is the inverse of [`evaluate_in_place`], with the same roles, time and space. The nodes
+/// This is the inverse of [`evaluate_in_place`], with the same roles, time and space. The points
 /// that an axis uses must be distinct.
 ///
 /// # Errors
 ///
 /// [`Error::RepeatedNode`] if they are not, and the errors of [`evaluate_in_place`].
 ///
+/// # Examples
+///
 /// ```
-/// # use ip_eval::{multivariate::{interpolate_in_place, Staircase}, Points};
-/// # use ip_testkit::{elements, F97};
+/// use ark_bn254::Fr;
+/// use ip_eval::Points;
+/// use ip_eval::multivariate::{Staircase, interpolate_in_place};
+/// use ip_eval::multivariate::{interpolate_in_place_min_scratch, interpolate_in_place_scratch};
+///
 /// let staircase = Staircase::total_degree_below(2, 2)?;
-/// let nodes = Points::arithmetic(F97::from(1), F97::from(1));
-/// let mut data = elements::<F97>(&[16, 17, 26]); // at (1, 1), (2, 1) and (1, 2)
-/// interpolate_in_place(&mut data, &staircase, &[nodes; 2], &mut [])?;
-/// assert_eq!(data, elements::<F97>(&[5, 1, 10]));
+/// let points = [Points::arithmetic(Fr::from(1), Fr::from(1)); 2];
+/// let mut data = [16, 17, 26].map(Fr::from); // at (1, 1), (2, 1) and (1, 2)
+/// let least = interpolate_in_place_min_scratch(&staircase, &points);
+/// let full = interpolate_in_place_scratch(&staircase, &points);
+/// let mut scratch = vec![Fr::from(0); full];
+/// assert!(least <= full);
+/// interpolate_in_place(&mut data, &staircase, &points, &mut scratch)?;
+/// assert_eq!(data, [5, 1, 10].map(Fr::from));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 pub fn interpolate_in_place<F: Field>(
@@ -88,6 +111,8 @@ pub fn interpolate_in_place<F: Field>(
 }
 
 /// The scratch length past which more does not speed up [`interpolate_in_place`].
+///
+/// See [the example](interpolate_in_place#examples).
 pub fn interpolate_in_place_scratch<F: Field>(
     staircase: &Staircase,
     points: &[Points<F>],
@@ -96,6 +121,8 @@ pub fn interpolate_in_place_scratch<F: Field>(
 }
 
 /// The least scratch length that [`interpolate_in_place`] accepts.
+///
+/// See [the example](interpolate_in_place#examples).
 pub fn interpolate_in_place_min_scratch<F: Field>(
     staircase: &Staircase,
     points: &[Points<F>],
@@ -106,7 +133,7 @@ pub fn interpolate_in_place_min_scratch<F: Field>(
 /// Changes the basis of a polynomial on a staircase, axis by axis.
 ///
 /// In a mixed basis, the cell with exponents (i₀, i₁, …) is the coefficient of the product over k
-/// of either xₖ to the power iₖ, or the Newton polynomial of degree iₖ on the nodes of axis k.
+/// of either xₖ to the power iₖ, or the Newton polynomial of degree iₖ on the points of axis k.
 /// Values do not mix with the others: [`Basis::Values`] is on every axis or on none.
 ///
 /// `from` and `to` are read, and have one entry for each variable. The other roles, the time and
@@ -115,18 +142,27 @@ pub fn interpolate_in_place_min_scratch<F: Field>(
 /// # Errors
 ///
 /// [`Error::Length`] if `from` or `to` has the wrong length, [`Error::MixedValues`] if one has
-/// values on some axes only, [`Error::RepeatedNode`] if values are converted from nodes that
+/// values on some axes only, [`Error::RepeatedNode`] if values are converted from points that
 /// repeat, and the errors of [`evaluate_in_place`].
 ///
+/// # Examples
+///
 /// ```
-/// # use ip_eval::{multivariate::{convert_in_place, Staircase}, Basis, Points};
-/// # use ip_testkit::{elements, F97};
+/// use ark_bn254::Fr;
+/// use ip_eval::multivariate::{Staircase, convert_in_place};
+/// use ip_eval::multivariate::{convert_in_place_min_scratch, convert_in_place_scratch};
+/// use ip_eval::{Basis, Points};
+///
 /// let staircase = Staircase::from_extents(&[2, 2])?;
-/// let nodes = elements::<F97>(&[3, 4]);
+/// let points = [Points::arithmetic(Fr::from(3), Fr::from(1)); 2];
 /// let (from, to) = ([Basis::Monomial; 2], [Basis::Monomial, Basis::Newton]);
-/// let mut data = elements::<F97>(&[0, 0, 0, 1]); // xy = 3x + x(y − 3)
-/// convert_in_place(&mut data, &staircase, &from, &to, &[Points::Slice(&nodes); 2], &mut [])?;
-/// assert_eq!(data, elements::<F97>(&[0, 3, 0, 1]));
+/// let mut data = [0, 0, 0, 1].map(Fr::from); // xy = 3x + x(y − 3)
+/// let least = convert_in_place_min_scratch(&staircase, &from, &to, &points);
+/// let full = convert_in_place_scratch(&staircase, &from, &to, &points);
+/// let mut scratch = vec![Fr::from(0); full];
+/// assert!(least <= full);
+/// convert_in_place(&mut data, &staircase, &from, &to, &points, &mut scratch)?;
+/// assert_eq!(data, [0, 3, 0, 1].map(Fr::from));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 pub fn convert_in_place<F: Field>(
@@ -141,6 +177,8 @@ pub fn convert_in_place<F: Field>(
 }
 
 /// The scratch length past which more does not speed up [`convert_in_place`].
+///
+/// See [the example](convert_in_place#examples).
 pub fn convert_in_place_scratch<F: Field>(
     staircase: &Staircase,
     from: &[Basis],
@@ -151,6 +189,8 @@ pub fn convert_in_place_scratch<F: Field>(
 }
 
 /// The least scratch length that [`convert_in_place`] accepts.
+///
+/// See [the example](convert_in_place#examples).
 pub fn convert_in_place_min_scratch<F: Field>(
     staircase: &Staircase,
     from: &[Basis],

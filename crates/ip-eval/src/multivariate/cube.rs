@@ -1,6 +1,6 @@
 //! The Boolean cube: multilinear coefficients to values and back.
 //!
-//! On the nodes 0 and 1 the Newton basis is the monomial one, and the pass along an axis adds each
+//! On the points 0 and 1 the Newton basis is the monomial one, and the pass along an axis adds each
 //! cell to its neighbour across that axis. Three axes share one pass, and going depth first keeps
 //! the passes in cache.
 
@@ -22,12 +22,15 @@ use ip_field::{Error, Needed};
 ///
 /// [`Error::Length`] if the length is not a power of two.
 ///
+/// # Examples
+///
 /// ```
-/// # use ip_eval::multivariate::evaluate_on_cube_in_place;
-/// # use ip_testkit::{elements, F97};
-/// let mut data = elements::<F97>(&[1, 2, 4, 8]); // 1 + 2x + 4y + 8xy
+/// use ark_bn254::Fr;
+/// use ip_eval::multivariate::evaluate_on_cube_in_place;
+///
+/// let mut data = [1, 2, 4, 8].map(Fr::from); // 1 + 2x + 4y + 8xy
 /// evaluate_on_cube_in_place(&mut data)?;
-/// assert_eq!(data, elements::<F97>(&[1, 3, 5, 15]));
+/// assert_eq!(data, [1, 3, 5, 15].map(Fr::from));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 pub fn evaluate_on_cube_in_place<F: Field>(data: &mut [F]) -> Result<(), Error> {
@@ -44,12 +47,15 @@ pub fn evaluate_on_cube_in_place<F: Field>(data: &mut [F]) -> Result<(), Error> 
 ///
 /// [`Error::Length`] if the length is not a power of two.
 ///
+/// # Examples
+///
 /// ```
-/// # use ip_eval::multivariate::interpolate_on_cube_in_place;
-/// # use ip_testkit::{elements, F97};
-/// let mut data = elements::<F97>(&[0, 1, 1, 0]); // x xor y
+/// use ark_bn254::Fr;
+/// use ip_eval::multivariate::interpolate_on_cube_in_place;
+///
+/// let mut data = [0, 1, 1, 0].map(Fr::from); // x xor y
 /// interpolate_on_cube_in_place(&mut data)?;
-/// assert_eq!(data, elements::<F97>(&[0, 1, 1, -2]));
+/// assert_eq!(data, [0, 1, 1, -2].map(Fr::from));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 pub fn interpolate_on_cube_in_place<F: Field>(data: &mut [F]) -> Result<(), Error> {

@@ -1,8 +1,8 @@
 //! Evaluation, interpolation and changes of basis in several variables.
 //!
-//! A polynomial is supported on a [`Staircase`], and each axis has its own nodes. The monomial
-//! with exponents (i₀, i₁, …) stands for the point whose coordinate k is node iₖ of axis k, so
-//! there are as many points as coefficients and each value takes the place of one.
+//! A polynomial is supported on a [`Staircase`], and each axis has its own points. The monomial
+//! with exponents (i₀, i₁, …) stands for the grid point whose coordinate k is point iₖ of axis k,
+//! so there are as many values as coefficients and each value takes the place of one.
 //!
 //! After van der Hoeven and Schost, *Multi-point evaluation in higher dimensions*. Their recursion
 //! on the variables is unrolled here into passes, each of which converts every fibre along one

@@ -52,9 +52,9 @@ impl<'a, F: Field> Plan<'a, F> {
     pub fn run(&self, data: &mut [F], scratch: &mut [F]) -> Result<(), Error> {
         check_len("data", data.len(), Needed::Exactly(self.staircase.len()))?;
         check_len("points", self.points.len(), Needed::Exactly(self.staircase.variables()))?;
-        self.check_node_counts()?;
+        self.check_point_counts()?;
         check_scratch(scratch.len(), self.min_scratch())?;
-        self.passes().try_for_each(|pass| pass.check_nodes(scratch))?;
+        self.passes().try_for_each(|pass| pass.check_points(scratch))?;
         match (self.from, self.to) {
             (Bases::All(Basis::Monomial), Bases::All(Basis::Values)) if self.is_cube() => {
                 evaluate_on_cube_in_place(data)
@@ -86,12 +86,12 @@ impl<'a, F: Field> Plan<'a, F> {
         )
     }
 
-    fn check_node_counts(&self) -> Result<(), Error> {
+    fn check_point_counts(&self) -> Result<(), Error> {
         spine(self.staircase).try_for_each(|slab| {
             let (axis, needed) = (slab.variables - 1, slab.extent());
             match self.points[axis] {
-                Points::Slice(nodes) if nodes.len() < needed => {
-                    Err(Error::TooFewNodes { axis, len: nodes.len(), needed })
+                Points::Slice(points) if points.len() < needed => {
+                    Err(Error::TooFewNodes { axis, len: points.len(), needed })
                 }
                 _ => Ok(()),
             }
@@ -101,11 +101,11 @@ impl<'a, F: Field> Plan<'a, F> {
     fn is_cube(&self) -> bool {
         !self.staircase.is_empty()
             && spine(self.staircase).all(|slab| {
-                let nodes = self.points[slab.variables - 1];
+                let points = self.points[slab.variables - 1];
                 slab.extent() == 2
                     && slab.slice(1).len == slab.slice(0).len
-                    && nodes.get(0).is_zero()
-                    && nodes.get(1).is_one()
+                    && points.get(0).is_zero()
+                    && points.get(1).is_one()
             })
     }
 }

@@ -16,16 +16,19 @@ use ip_ntt::Domain;
 /// as its data has entries. A slice must have exactly that many. Slices, arrays and
 /// [`Domain`]s convert with `into`; a domain gives its points in natural order.
 ///
-/// ```
-/// use ip_eval::{Points, evaluate};
-/// use ip_testkit::{F97, elements};
+/// # Examples
 ///
-/// let square = elements::<F97>(&[0, 0, 1]);
-/// let mut values = elements::<F97>(&[0; 3]);
-/// evaluate(&mut values, &square, Points::arithmetic(1.into(), 2.into()), &mut [])?;
-/// assert_eq!(values, elements(&[1, 9, 25]));
-/// evaluate(&mut values, &square, Points::geometric(1.into(), 2.into()), &mut [])?;
-/// assert_eq!(values, elements(&[1, 4, 16]));
+/// ```
+/// use ark_bn254::Fr;
+/// use ip_eval::{PointKind, Points, evaluate};
+///
+/// let (square, one, two) = ([0, 0, 1].map(Fr::from), Fr::from(1), Fr::from(2));
+/// let mut values = [Fr::from(0); 3];
+/// evaluate(&mut values, &square, Points::arithmetic(one, two), &mut [])?;
+/// assert_eq!(values, [1, 9, 25].map(Fr::from));
+/// evaluate(&mut values, &square, Points::geometric(one, two), &mut [])?;
+/// assert_eq!(values, [1, 4, 16].map(Fr::from));
+/// assert_eq!(Points::geometric(one, two).kind(), PointKind::Geometric);
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,6 +53,8 @@ pub enum Points<'a, F> {
 }
 
 /// The variant of a [`Points`], which is all that a scratch length depends on.
+///
+/// See [the example](Points#examples).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum PointKind {
@@ -63,16 +68,22 @@ pub enum PointKind {
 
 impl<'a, F: Field> Points<'a, F> {
     /// The points `start` + i·`step`.
+    ///
+    /// See [the example](Points#examples).
     pub fn arithmetic(start: F, step: F) -> Self {
         Self::Arithmetic { start, step }
     }
 
     /// The points `start`·`ratio`ⁱ.
+    ///
+    /// See [the example](Points#examples).
     pub fn geometric(start: F, ratio: F) -> Self {
         Self::Geometric { start, ratio }
     }
 
     /// The kind of these points, for the `_scratch` functions.
+    ///
+    /// See [the example](Points#examples).
     pub fn kind(&self) -> PointKind {
         match self {
             Self::Slice(_) => PointKind::Arbitrary,

@@ -6,12 +6,12 @@
 //! f(x₀·qⁱ) = q^T(i+1) · Σⱼ (fⱼ·x₀ʲ·q^T(j)) · q^−T(i−j+1)
 //! ```
 //!
-//! and the sum is a middle product of the *signal* in brackets by a *kernel* in i − j. Neither needs
-//! to be stored. With little work space the product is taken modulo one factor Xᵏ − w of Xᴺ − 1 at a
-//! time, and both are generated already folded.
+//! and the sum is a middle product of the *signal* in brackets by a *kernel* in i − j. Neither
+//! needs to be stored. With little work space the product is taken modulo one factor Xᵏ − w of Xᴺ −
+//! 1 at a time, and both are generated already folded.
 
 use ark_ff::Field;
-use ip_field::internal::{add_scaled, copy, horner, mul, zero};
+use ip_field::internal::{add_scaled, copy, horner, join, mul, zero};
 use ip_mul::internal::{Operand, add_window, window_scratch};
 use ip_ntt::internal::{Coset, forward, inverse, supports};
 
@@ -43,7 +43,8 @@ pub(crate) fn write_values<F: Field>(
     Chirp::new(points.ratio, points.ratio).multiply(values);
 }
 
-/// Adds `scale`·`twist`ⁱ times value i of `poly` to `acc[i]`, in the work space of [`write_values`].
+/// Adds `scale`·`twist`ⁱ times value i of `poly` to `acc[i]`, in the work space of
+/// [`write_values`].
 pub(crate) fn add_values<F: Field>(
     acc: &mut [F],
     poly: &[F],
@@ -149,20 +150,26 @@ impl<F: Field> Rectangle<'_, F> {
         let lo = self.block.len();
         let size = (lo + acc.len()).next_power_of_two();
         let degree = degree.min(size);
-        let factors = size / degree;
+        let (factors, rows) = (size / degree, (lo + acc.len()).div_ceil(degree));
         let share = reciprocal(F::from(factors as u64));
         let (signal, kernel) = work[..2 * degree].split_at_mut(degree);
         for coset in (0..size).step_by(degree).map(Coset::<F>::block) {
             let w = coset.modulus(degree);
-            fold(signal, self.signal, w, lo.div_ceil(degree), |sum, strip| {
-                self.sum_rows(sum, strip, degree);
-            });
-            let rows = (lo + acc.len()).div_ceil(degree);
-            fold(kernel, self.kernel, w, rows, |sum, strip| {
-                horner(sum, strip.weights, strip.drift)
-            });
-            forward(signal, coset);
-            forward(kernel, coset);
+            join(
+                size.saturating_mul(size_of::<F>()),
+                || {
+                    fold(signal, self.signal, w, lo.div_ceil(degree), |sum, strip| {
+                        self.sum_rows(sum, strip, degree);
+                    });
+                    forward(signal, coset);
+                },
+                || {
+                    fold(kernel, self.kernel, w, rows, |sum, strip| {
+                        horner(sum, strip.weights, strip.drift);
+                    });
+                    forward(kernel, coset);
+                },
+            );
             mul(signal, kernel);
             inverse(signal, coset);
             // Row r of the cyclic product is the mean over the factors of w⁻ʳ times its residue.

@@ -2,7 +2,8 @@
 //!
 //! After Bostan and Schost, *Polynomial evaluation and interpolation on special sets of points*.
 //! The paper treats arithmetic and geometric points apart. Here they share their formulas through
-//! the *gaps* δₖ: k·h for a step h, and qᵏ − 1 for a ratio q, with q = 1 and x₀ = 1 in the first case.
+//! the *gaps* δₖ: k·h for a step h, and qᵏ − 1 for a ratio q, with q = 1 and x₀ = 1 in the first
+//! case.
 
 mod bluestein;
 mod chirp;

@@ -241,3 +241,15 @@ fn least_scratch_follows_the_longest_fibre() {
         assert!(least(10_000) <= 40_001);
     });
 }
+
+#[test]
+fn a_triangle_on_the_stack_needs_no_scratch() {
+    for_each_backend(|| {
+        for (bound, is_free) in [(156, true), (157, false)] {
+            let simplex = Staircase::total_degree_below(2, bound).unwrap();
+            let grid = Grid::<BabyBear>::new(&simplex, 0);
+            assert_eq!(interpolate_in_place_min_scratch(&simplex, &grid.points()) == 0, is_free);
+            assert_evaluates::<BabyBear>(&Shape::TotalDegree { variables: 2, bound }, 0, 8);
+        }
+    });
+}

@@ -18,29 +18,29 @@ fn error_of(staircase: &Staircase, call: impl FnOnce(&mut [F97]) -> Result<(), E
 
 #[test]
 fn sets_that_are_not_staircases() {
-    let table = &mut [0; 64];
-    let error = Staircase::from_monomials(2, &[0, 0, 1, 1, 1, 0], table).unwrap_err();
+    let memory = &mut [0; 64];
+    let error = Staircase::from_monomials(memory, 2, &[0, 0, 1, 1, 1, 0]).unwrap_err();
     assert_eq!(error, Error::NotDownClosed { index: 1, axis: 0 });
     assert!(error.to_string().contains("axis 0"));
-    let error = Staircase::from_monomials(1, &[1, 0, 1], table).unwrap_err();
+    let error = Staircase::from_monomials(memory, 1, &[1, 0, 1]).unwrap_err();
     assert_eq!(error, Error::RepeatedPoint { argument: "monomials", index: 2 });
-    let error = Staircase::from_monomials(1, &[usize::MAX], table).unwrap_err();
+    let error = Staircase::from_monomials(memory, 1, &[usize::MAX]).unwrap_err();
     assert_eq!(error, Error::NotDownClosed { index: 0, axis: 0 });
     assert_eq!(
-        Staircase::outside_ideal(2, &[3, 0, 1, 1], table).unwrap_err(),
+        Staircase::outside_ideal(memory, 2, &[3, 0, 1, 1]).unwrap_err(),
         Error::Unbounded { axis: 1 }
     );
-    assert_eq!(Staircase::outside_ideal(2, &[], table).unwrap_err(), Error::Unbounded { axis: 0 });
+    assert_eq!(Staircase::outside_ideal(memory, 2, &[]).unwrap_err(), Error::Unbounded { axis: 0 });
     assert_eq!(
-        Staircase::weighted_degree_below(&[1, 1, 0], 4, table).unwrap_err(),
+        Staircase::weighted_degree_below(memory, &[1, 1, 0], 4).unwrap_err(),
         Error::Unbounded { axis: 2 }
     );
     assert_eq!(
-        Staircase::outside_ideal(2, &[1, 0, 1], table).unwrap_err(),
+        Staircase::outside_ideal(memory, 2, &[1, 0, 1]).unwrap_err(),
         length("generators", 3, Needed::MultipleOf(2))
     );
     assert!(matches!(
-        Staircase::outside_ideal(0, &[], table),
+        Staircase::outside_ideal(memory, 0, &[]),
         Err(Error::Invalid { argument: "variables", .. })
     ));
 }
@@ -54,37 +54,37 @@ fn sizes_that_overflow() {
         Staircase::total_degree_below(usize::MAX, usize::MAX).unwrap_err(),
         overflow("bound")
     );
-    let table = &mut [0; 1600];
+    let memory = &mut [0; 1600];
     assert_eq!(
-        Staircase::weighted_degree_below(&[1; 40], 40, table).unwrap_err(),
+        Staircase::weighted_degree_below(memory, &[1; 40], 40).unwrap_err(),
         overflow("bound")
     );
     let generators = [usize::MAX, 0, 0, usize::MAX];
     assert_eq!(
-        Staircase::outside_ideal(2, &generators, table).unwrap_err(),
+        Staircase::outside_ideal(memory, 2, &generators).unwrap_err(),
         overflow("generators")
     );
-    assert_eq!(Staircase::weighted_degree_table_len(3, usize::MAX), usize::MAX);
+    assert_eq!(Staircase::weighted_degree_below_memory_len(3, usize::MAX), usize::MAX);
 }
 
 #[test]
 fn tables_that_are_too_short() {
     let generators = [3, 0, 1, 1, 0, 2];
-    let needed = Staircase::outside_ideal_table_len(2, &generators);
-    let table = &mut vec![0; needed - 1];
-    let too_short = |needed_len| length("table", needed - 1, Needed::AtLeast(needed_len));
-    assert_eq!(Staircase::outside_ideal(2, &generators, table).unwrap_err(), too_short(needed));
-    assert_eq!(Staircase::weighted_degree_below(&[1, 2], 99, table).unwrap_err(), too_short(99));
-    assert_eq!(Staircase::from_monomials(1, &[0, 1], table).unwrap_err(), too_short(24));
+    let needed = Staircase::outside_ideal_memory_len(2, &generators);
+    let memory = &mut vec![0; needed - 1];
+    let too_short = |needed_len| length("memory", needed - 1, Needed::AtLeast(needed_len));
+    assert_eq!(Staircase::outside_ideal(memory, 2, &generators).unwrap_err(), too_short(needed));
+    assert_eq!(Staircase::weighted_degree_below(memory, &[1, 2], 99).unwrap_err(), too_short(99));
+    assert_eq!(Staircase::from_monomials(memory, 1, &[0, 1]).unwrap_err(), too_short(24));
 
-    // The squares and the products of pairs of 80 variables: a table of 2^40 nodes.
+    // The squares and the products of pairs of 80 variables: a tree of 2^40 nodes.
     let generator =
         |i: usize, j: usize| (0..80).map(move |k| usize::from(k == i) + usize::from(k == j));
     let generators: Vec<_> =
         (0..80).flat_map(|i| generator(i, i).chain(generator(i, i ^ 1))).collect();
     assert!(matches!(
-        Staircase::outside_ideal(80, &generators, table),
-        Err(Error::Length { argument: "table", .. })
+        Staircase::outside_ideal(memory, 80, &generators),
+        Err(Error::Length { argument: "memory", .. })
     ));
 }
 

@@ -57,10 +57,10 @@ impl Shape {
         monomials
     }
 
-    /// Builds the staircase in a table of garbage that is just long enough.
+    /// Builds the staircase in memory of garbage that is just long enough.
     pub fn with_staircase<R>(&self, test: impl FnOnce(&Staircase) -> R) -> R {
         let variables = self.variables();
-        let table = |len| vec![usize::MAX / 3; len];
+        let memory = |len| vec![usize::MAX / 3; len];
         let test = |staircase: Result<Staircase, _>| test(&staircase.unwrap());
         match self {
             Self::Box(extents) => test(Staircase::from_extents(extents)),
@@ -68,19 +68,19 @@ impl Shape {
                 test(Staircase::total_degree_below(variables, *bound))
             }
             Self::Weighted { weights, bound } => {
-                let len = Staircase::weighted_degree_table_len(variables, *bound);
-                test(Staircase::weighted_degree_below(weights, *bound, &mut table(len)))
+                let len = Staircase::weighted_degree_below_memory_len(variables, *bound);
+                test(Staircase::weighted_degree_below(&mut memory(len), weights, *bound))
             }
             Self::Ideal { generators } => {
                 let generators = generators.concat();
-                let len = Staircase::outside_ideal_table_len(variables, &generators);
-                test(Staircase::outside_ideal(variables, &generators, &mut table(len)))
+                let len = Staircase::outside_ideal_memory_len(variables, &generators);
+                test(Staircase::outside_ideal(&mut memory(len), variables, &generators))
             }
             Self::Listed(shape) => {
                 let mut monomials = shape.monomials();
                 monomials.sort();
-                let len = Staircase::from_monomials_table_len(monomials.len());
-                test(Staircase::from_monomials(variables, &monomials.concat(), &mut table(len)))
+                let len = Staircase::from_monomials_memory_len(monomials.len());
+                test(Staircase::from_monomials(&mut memory(len), variables, &monomials.concat()))
             }
         }
     }

@@ -69,8 +69,8 @@ fn figure_1_of_van_der_hoeven_and_schost() {
 fn huge_staircases_need_no_huge_table() {
     let side = 1 << (usize::BITS / 2 - 1);
     let generators = [side, 0, 0, side, side / 2, side / 2];
-    let mut table = [0; 16];
-    let staircase = Staircase::outside_ideal(2, &generators, &mut table).unwrap();
+    let mut memory = [0; 16];
+    let staircase = Staircase::outside_ideal(&mut memory, 2, &generators).unwrap();
     assert_eq!(staircase.len(), side * side / 4 * 3);
     assert_eq!(staircase.index_of(&[side / 2 - 1, side - 1]), Ok(Some(staircase.len() - 1)));
 

@@ -15,6 +15,9 @@ fn check_refused<F: Field>(set: &PointSet<F>) {
     for scratch_len in [0, len / 2, 3 * len, 40 * len] {
         let (out, scratch) = (&mut garbage(rng, len)[..], &mut garbage(rng, scratch_len)[..]);
         assert_eq!(interpolate(out, set.points(), &values, scratch), verdict);
+        for wanted in [0..0, 0..1] {
+            assert_eq!(interpolate_partial(out, wanted, set.points(), &values, scratch), verdict);
+        }
         assert_eq!(barycentric_weights(out, set.points(), scratch), verdict);
         assert_eq!(lagrange_coefficients(out, set.points(), set.list[0], scratch), verdict);
         assert_eq!(interpolate_at(set.points(), &values, F::ONE, scratch).map(|_| ()), verdict);
@@ -36,6 +39,10 @@ fn a_repeated_point_is_named() {
             check_refused(&PointSet::from_list(list.clone()));
             list.retain(|&a| a != BabyBear::ZERO);
             list.extend([BabyBear::ZERO; 2]);
+            check_refused(&PointSet::from_list(list.clone()));
+            // Now only zero repeats.
+            let mut seen = std::collections::HashSet::new();
+            list.retain(|&a| a == BabyBear::ZERO || seen.insert(a));
             check_refused(&PointSet::from_list(list));
         }
     });

@@ -1,10 +1,13 @@
-use crate::support::{PointSet, for_random_sizes, garbage, scratches};
+use crate::support::{
+    KINDS, PointSet, for_random_sizes, garbage, scratches, with_measured_crossovers,
+};
 use ark_ff::Field;
 use ark_std::rand::Rng;
 use ip_eval::{
-    Error, interpolate, interpolate_partial, interpolate_partial_scratch, interpolate_scratch,
+    Error, evaluate, interpolate, interpolate_partial, interpolate_partial_scratch,
+    interpolate_scratch,
 };
-use ip_testkit::{for_fields, random};
+use ip_testkit::{BabyBear, for_fields, random, rng};
 
 fn finds_the_sampled_polynomial<F: Field>() {
     for_random_sizes(10, 120, |rng, kind, len| {
@@ -45,3 +48,24 @@ fn partial_finds_the_wanted_coefficients<F: Field>() {
     });
 }
 for_fields!(partial_finds_the_wanted_coefficients: F3, F97, BabyBear, Mersenne31);
+
+/// Plain loops end at 16 points, and from 52 to 64 two short products share a transform.
+#[test]
+fn each_short_length_round_trips() {
+    with_measured_crossovers(|| {
+        for (len, kind) in (0..=66).flat_map(|len| KINDS.map(|kind| (len, kind))) {
+            let rng = &mut rng(len as u64);
+            let set = PointSet::<BabyBear>::distinct(rng, kind, len);
+            let (poly, mut values) = (random(rng, set.len()), garbage(rng, set.len()));
+            evaluate(&mut values, &poly, set.points(), &mut []).unwrap();
+            assert_eq!(values, set.values(&poly));
+            let full = interpolate_scratch::<BabyBear>(len, kind);
+            for scratch_len in [0, full.saturating_sub(1), full] {
+                let mut out = garbage(rng, set.len());
+                interpolate(&mut out, set.points(), &values, &mut garbage(rng, scratch_len))
+                    .unwrap();
+                assert_eq!(out, poly, "{kind:?} {scratch_len}");
+            }
+        }
+    });
+}

@@ -4,8 +4,8 @@ use crate::support::{KINDS, PointSet, garbage, with_measured_crossovers};
 use ark_ff::Field;
 use ip_eval::Basis::{Monomial, Newton, Values};
 use ip_eval::{
-    convert_in_place, convert_in_place_min_scratch, evaluate, interpolate, interpolate_at,
-    interpolate_scratch, lagrange_coefficients,
+    PointKind, convert_in_place, convert_in_place_min_scratch, evaluate, interpolate,
+    interpolate_at, interpolate_scratch, lagrange_coefficients,
 };
 use ip_testkit::{BabyBear, Bn254Fr, Mersenne31, oracle, random, rng};
 
@@ -58,4 +58,21 @@ fn one_word_with_no_roots_of_unity() {
 #[test]
 fn four_words() {
     with_measured_crossovers(|| check::<Bn254Fr>(1300));
+}
+
+/// With feature `parallel`, threads each reduce a part of the polynomial.
+#[test]
+fn a_polynomial_much_longer_than_its_points() {
+    with_measured_crossovers(|| {
+        let rng = &mut rng(8);
+        let set = PointSet::<BabyBear>::distinct(rng, PointKind::Arbitrary, 512);
+        let poly = random::<BabyBear>(rng, 40_001);
+        for blocks in [0, 4, 6, 30] {
+            let mut values = garbage(rng, set.len());
+            evaluate(&mut values, &poly, set.points(), &mut garbage(rng, blocks * 512)).unwrap();
+            for i in [0, 255, 511] {
+                assert_eq!(values[i], oracle::horner(&poly, set.list[i]), "{blocks}");
+            }
+        }
+    });
 }

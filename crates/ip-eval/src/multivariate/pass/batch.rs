@@ -202,7 +202,8 @@ impl<F: Field> Scatter<'_, F> {
         }
     }
 
-    /// [`Self::write`] for pieces of one slab: each row goes to its own slice, so tasks can own rows.
+    /// [`Self::write`] for pieces of one slab: each row goes to its own slice, so tasks can own
+    /// rows.
     fn share_out(
         &self,
         data: &mut [F],

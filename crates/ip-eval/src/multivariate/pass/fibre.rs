@@ -40,7 +40,7 @@ impl Conversion {
     pub(super) fn apply<F: Field>(self, fibre: &mut [F], points: Points<F>, scratch: &mut [F]) {
         let points = points.take(fibre.len());
         let outcome = convert_in_place(fibre, self.source(), self.target(), points, scratch);
-        debug_assert!(outcome.is_ok(), "nodes and scratch are checked for the longest fibre");
+        debug_assert!(outcome.is_ok(), "points and scratch are checked for the longest fibre");
     }
 
     pub(super) fn scratch<F: Field>(self, len: usize, kind: PointKind) -> usize {

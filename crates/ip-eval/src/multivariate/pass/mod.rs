@@ -29,7 +29,7 @@ pub struct Pass<'a, F: Field> {
     conversion: Conversion,
 }
 
-/// One pass for each axis with something to convert. `step(axis)` gives the nodes and conversion.
+/// One pass for each axis with something to convert. `step(axis)` gives the points and conversion.
 ///
 /// Each monomial has `depth` neighbouring cells, which belong to as many polynomials.
 pub fn passes<'a, F: Field>(
@@ -64,8 +64,8 @@ impl<F: Field> Pass<'_, F> {
         side_by_side.max(self.long_panel_len(self.long_width()).saturating_mul(panels))
     }
 
-    /// Checks that the nodes are distinct, if the conversion needs that.
-    pub fn check_nodes(&self, scratch: &mut [F]) -> Result<(), Error> {
+    /// Checks that the points are distinct, if the conversion needs that.
+    pub fn check_points(&self, scratch: &mut [F]) -> Result<(), Error> {
         if self.conversion != Conversion::ValuesToNewton {
             return Ok(());
         }
@@ -75,7 +75,7 @@ impl<F: Field> Pass<'_, F> {
         })
     }
 
-    /// Converts `data`. There must be enough nodes, distinct ones if values are given.
+    /// Converts `data`. There must be enough points, distinct ones if values are given.
     pub fn run(&self, data: &mut [F], scratch: &mut [F]) {
         let Some(whole) = whole(self.staircase) else { return };
         let short = self.short_len(scratch.len());

@@ -1,6 +1,6 @@
 //! Conversions of short fibres, many side by side, as products by a triangular matrix.
 //!
-//! With nodes x₀, x₁, … and hₜ the complete symmetric polynomial of degree t:
+//! With points x₀, x₁, … and hₜ the complete symmetric polynomial of degree t:
 //!
 //! ```text
 //! Newton coefficient i = Σ_{j ≥ i} h_{j−i}(x₀, …, xᵢ) · monomial coefficient j
@@ -96,26 +96,26 @@ impl<'a, F: Field> Triangle<'a, F> {
     }
 }
 
-/// Gives node i the row h₁, h₂, … of x₀, …, xᵢ, by hₜ(…, xᵢ) = hₜ(…, xᵢ₋₁) + xᵢ·hₜ₋₁(…, xᵢ).
-fn fill_symmetric<F: Field>(rows: &mut [F], nodes: &[F]) {
-    for (node, len) in nodes.iter().zip((0..nodes.len()).rev()) {
+/// Gives point i the row h₁, h₂, … of x₀, …, xᵢ, by hₜ(…, xᵢ) = hₜ(…, xᵢ₋₁) + xᵢ·hₜ₋₁(…, xᵢ).
+fn fill_symmetric<F: Field>(rows: &mut [F], points: &[F]) {
+    for (point, len) in points.iter().zip((0..points.len()).rev()) {
         let (row, previous) = rows[row_start(len)..].split_at_mut(len);
         let mut symmetric = F::ONE;
         for (t, entry) in row.iter_mut().enumerate() {
-            symmetric = symmetric * node + previous.get(t).unwrap_or(&F::ZERO);
+            symmetric = symmetric * point + previous.get(t).unwrap_or(&F::ZERO);
             *entry = symmetric;
         }
     }
 }
 
-/// Gives node i the values of the Newton polynomials there. The last of them replaces the node.
-fn fill_differences<F: Field>(rows: &mut [F], nodes: &mut [F]) {
-    for i in (0..nodes.len()).rev() {
+/// Gives point i the values of the Newton polynomials there. The last of them replaces the point.
+fn fill_differences<F: Field>(rows: &mut [F], points: &mut [F]) {
+    for i in (0..points.len()).rev() {
         let mut product = F::ONE;
-        for (entry, earlier) in rows[row_start(i)..].iter_mut().zip(&nodes[..i]) {
+        for (entry, earlier) in rows[row_start(i)..].iter_mut().zip(&points[..i]) {
             *entry = product;
-            product *= nodes[i] - earlier;
+            product *= points[i] - earlier;
         }
-        nodes[i] = product;
+        points[i] = product;
     }
 }

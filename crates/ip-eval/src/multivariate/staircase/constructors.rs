@@ -13,14 +13,17 @@ use super::tree::{Builder, Failure, MAX_CELLS_PER_ROW, Outline};
 impl<'a> Staircase<'a> {
     /// The box of the monomials whose exponent on axis k is below `extents[k]`.
     ///
-    /// It needs no table, and takes time linear in the number of variables.
+    /// It needs no `memory`, and takes time linear in the number of variables.
     ///
     /// # Errors
     ///
     /// [`Error::Overflow`] if the number of monomials does not fit a `usize`.
     ///
+    /// # Examples
+    ///
     /// ```
-    /// # use ip_eval::multivariate::Staircase;
+    /// use ip_eval::multivariate::Staircase;
+    ///
     /// assert_eq!(Staircase::from_extents(&[4, 3])?.len(), 12);
     /// # Ok::<(), ip_eval::Error>(())
     /// ```
@@ -37,14 +40,17 @@ impl<'a> Staircase<'a> {
 
     /// The simplex of the monomials whose total degree is below `bound`.
     ///
-    /// It needs no table, and takes constant time.
+    /// It needs no `memory`, and takes constant time.
     ///
     /// # Errors
     ///
     /// [`Error::Overflow`] if the number of monomials does not fit a `usize`.
     ///
+    /// # Examples
+    ///
     /// ```
-    /// # use ip_eval::multivariate::Staircase;
+    /// use ip_eval::multivariate::Staircase;
+    ///
     /// // 1, x, x², y, xy, y²
     /// assert_eq!(Staircase::total_degree_below(2, 3)?.len(), 6);
     /// # Ok::<(), ip_eval::Error>(())
@@ -60,25 +66,28 @@ impl<'a> Staircase<'a> {
 
     /// The monomials whose exponents e have Σ `weights[k]`·e\[k\] below `bound`.
     ///
-    /// `table` is written and stays lent to the staircase. The time is linear in the part of it
-    /// that is used, [`Staircase::weighted_degree_table_len`] cells.
+    /// `memory` is written and stays lent to the staircase. The time is linear in the part of it
+    /// that is used, [`Staircase::weighted_degree_below_memory_len`] cells.
     ///
     /// # Errors
     ///
-    /// [`Error::Unbounded`] if a weight is zero, [`Error::Length`] if `table` is too short, and
+    /// [`Error::Unbounded`] if a weight is zero, [`Error::Length`] if `memory` is too short, and
     /// [`Error::Overflow`] if the number of monomials does not fit a `usize`.
     ///
+    /// # Examples
+    ///
     /// ```
-    /// # use ip_eval::multivariate::Staircase;
-    /// let mut table = vec![0; Staircase::weighted_degree_table_len(2, 4)];
+    /// use ip_eval::multivariate::Staircase;
+    ///
+    /// let mut memory = vec![0; Staircase::weighted_degree_below_memory_len(2, 4)];
     /// // 1, x, x², x³, y, xy
-    /// assert_eq!(Staircase::weighted_degree_below(&[1, 2], 4, &mut table)?.len(), 6);
+    /// assert_eq!(Staircase::weighted_degree_below(&mut memory, &[1, 2], 4)?.len(), 6);
     /// # Ok::<(), ip_eval::Error>(())
     /// ```
     pub fn weighted_degree_below(
+        memory: &'a mut [usize],
         weights: &'a [usize],
         bound: usize,
-        table: &'a mut [usize],
     ) -> Result<Self, Error> {
         let variables = weights.len();
         let Some(degree) = bound.checked_sub(1) else {
@@ -87,56 +96,63 @@ impl<'a> Staircase<'a> {
         if let Some(axis) = weights.iter().position(|&weight| weight == 0) {
             return Err(Error::Unbounded { axis });
         }
-        let needed = Self::weighted_degree_table_len(variables, bound);
-        check_len("table", table.len(), Needed::AtLeast(needed))?;
-        let counts = WeightedCounts::new(weights, bound, table)
+        let needed = Self::weighted_degree_below_memory_len(variables, bound);
+        check_len("memory", memory.len(), Needed::AtLeast(needed))?;
+        let counts = WeightedCounts::new(weights, bound, memory)
             .ok_or(Error::Overflow { argument: "bound" })?;
         let len = counts.up_to(variables, degree);
         Ok(Self { shape: Shape::Weighted(counts), key: degree, variables, len })
     }
 
-    /// The table length that [`Staircase::weighted_degree_below`] needs: `bound` cells for each
+    /// The memory that [`Staircase::weighted_degree_below`] needs: `bound` cells for each
     /// variable but one. Dividing the weights and the bound by a common factor shortens it.
-    pub fn weighted_degree_table_len(variables: usize, bound: usize) -> usize {
+    ///
+    /// See [the example](Staircase::weighted_degree_below).
+    pub fn weighted_degree_below_memory_len(variables: usize, bound: usize) -> usize {
         WeightedCounts::table_len(variables, bound)
     }
 
     /// The monomials that no generator divides: the basis of the quotient by a monomial ideal.
     ///
     /// `generators` is read, and holds the `variables` exponents of one generator after another.
-    /// They need not be minimal. `table` is written and stays lent to the staircase. The time is
+    /// They need not be minimal. `memory` is written and stays lent to the staircase. The time is
     /// that of O(`variables`) passes over `generators` for each of the
-    /// [`Staircase::outside_ideal_table_len`] cells, whatever the size of the exponents.
+    /// [`Staircase::outside_ideal_memory_len`] cells, whatever the size of the exponents.
     ///
     /// # Errors
     ///
     /// [`Error::Unbounded`] if the ideal holds no power of some variable. [`Error::Length`] if
-    /// `generators` is not a multiple of `variables` long, or `table` is too short.
+    /// `generators` is not a multiple of `variables` long, or `memory` is too short.
     /// [`Error::Invalid`] if `variables` is zero. [`Error::Overflow`] if the number of monomials
     /// does not fit a `usize`.
     ///
+    /// # Examples
+    ///
     /// ```
-    /// # use ip_eval::multivariate::Staircase;
+    /// use ip_eval::multivariate::Staircase;
+    ///
     /// let generators = [3, 0, 1, 1, 0, 2]; // x³, xy, y²
-    /// let mut table = vec![0; Staircase::outside_ideal_table_len(2, &generators)];
+    /// let mut memory = vec![0; Staircase::outside_ideal_memory_len(2, &generators)];
     /// // 1, x, x², y
-    /// assert_eq!(Staircase::outside_ideal(2, &generators, &mut table)?.len(), 4);
+    /// assert_eq!(Staircase::outside_ideal(&mut memory, 2, &generators)?.len(), 4);
     /// # Ok::<(), ip_eval::Error>(())
     /// ```
     pub fn outside_ideal(
+        memory: &'a mut [usize],
         variables: usize,
         generators: &[usize],
-        table: &'a mut [usize],
     ) -> Result<Self, Error> {
         match proper_ideal(variables, generators)? {
-            Some(ideal) => Self::from_outline("generators", &ideal, variables, table),
+            Some(ideal) => Self::from_outline("generators", &ideal, variables, memory),
             None => Ok(Self::empty(variables)),
         }
     }
 
-    /// The table length that [`Staircase::outside_ideal`] needs, found in as much time as that
+    /// The memory that [`Staircase::outside_ideal`] needs, found in as much time as that
     /// takes. It is at most 11 cells for each row along axis 0, and far fewer if rows repeat.
-    pub fn outside_ideal_table_len(variables: usize, generators: &[usize]) -> usize {
+    ///
+    /// See [the example](Staircase::outside_ideal).
+    pub fn outside_ideal_memory_len(variables: usize, generators: &[usize]) -> usize {
         match proper_ideal(variables, generators) {
             Ok(Some(ideal)) => Builder::table_len(&ideal, variables),
             _ => 0,
@@ -146,42 +162,47 @@ impl<'a> Staircase<'a> {
     /// The staircase of exactly these monomials.
     ///
     /// `monomials` is read, and holds the `variables` exponents of one monomial after another, in
-    /// any order. `table` is written and stays lent to the staircase. For m monomials in n
+    /// any order. `memory` is written and stays lent to the staircase. For m monomials in n
     /// variables the time is O(n²·m log m).
     ///
     /// # Errors
     ///
     /// [`Error::NotDownClosed`] if a divisor of a monomial is missing, and
     /// [`Error::RepeatedPoint`] if a monomial is listed twice. [`Error::Length`] if `monomials` is
-    /// not a multiple of `variables` long, or `table` is shorter than
-    /// [`Staircase::from_monomials_table_len`]. [`Error::Invalid`] if `variables` is zero.
+    /// not a multiple of `variables` long, or `memory` is shorter than
+    /// [`Staircase::from_monomials_memory_len`]. [`Error::Invalid`] if `variables` is zero.
+    ///
+    /// # Examples
     ///
     /// ```
-    /// # use ip_eval::multivariate::Staircase;
-    /// let mut table = vec![0; Staircase::from_monomials_table_len(3)];
-    /// assert_eq!(Staircase::from_monomials(2, &[0, 1, 0, 0, 1, 0], &mut table)?.len(), 3);
-    /// assert!(Staircase::from_monomials(2, &[0, 0, 1, 0, 1, 1], &mut table).is_err());
+    /// use ip_eval::multivariate::Staircase;
+    ///
+    /// let mut memory = vec![0; Staircase::from_monomials_memory_len(3)];
+    /// assert_eq!(Staircase::from_monomials(&mut memory, 2, &[0, 1, 0, 0, 1, 0])?.len(), 3);
+    /// assert!(Staircase::from_monomials(&mut memory, 2, &[0, 0, 1, 0, 1, 1]).is_err());
     /// # Ok::<(), ip_eval::Error>(())
     /// ```
     pub fn from_monomials(
+        memory: &'a mut [usize],
         variables: usize,
         monomials: &[usize],
-        table: &'a mut [usize],
     ) -> Result<Self, Error> {
         let count = count_monomials("monomials", variables, monomials)?;
-        let needed = Self::from_monomials_table_len(count);
-        check_len("table", table.len(), Needed::AtLeast(needed))?;
+        let needed = Self::from_monomials_memory_len(count);
+        check_len("memory", memory.len(), Needed::AtLeast(needed))?;
         if count == 0 {
             return Ok(Self::empty(variables));
         }
-        let (order, table) = table.split_at_mut(count);
+        let (order, memory) = memory.split_at_mut(count);
         let list = List::new(variables, monomials, order)?;
-        Self::from_outline("monomials", &list, variables, table)
+        Self::from_outline("monomials", &list, variables, memory)
     }
 
-    /// The table length that [`Staircase::from_monomials`] needs: 12 cells a monomial.
-    pub fn from_monomials_table_len(monomials: usize) -> usize {
-        monomials.saturating_mul(1 + MAX_CELLS_PER_ROW)
+    /// The memory that [`Staircase::from_monomials`] needs: 12 cells for each of `count` monomials.
+    ///
+    /// See [the example](Staircase::from_monomials).
+    pub fn from_monomials_memory_len(count: usize) -> usize {
+        count.saturating_mul(1 + MAX_CELLS_PER_ROW)
     }
 
     fn empty(variables: usize) -> Self {
@@ -192,14 +213,14 @@ impl<'a> Staircase<'a> {
         argument: &'static str,
         outline: &impl Outline,
         variables: usize,
-        table: &'a mut [usize],
+        memory: &'a mut [usize],
     ) -> Result<Self, Error> {
-        let len = table.len();
+        let len = memory.len();
         let (tree, root) =
-            Builder::build(outline, variables, table).map_err(|failure| match failure {
+            Builder::build(outline, variables, memory).map_err(|failure| match failure {
                 Failure::Overflow => Error::Overflow { argument },
                 Failure::Table(needed) => {
-                    Error::Length { argument: "table", len, needed: Needed::AtLeast(needed) }
+                    Error::Length { argument: "memory", len, needed: Needed::AtLeast(needed) }
                 }
             })?;
         Ok(Self { shape: Shape::Tree(tree), key: root.node, variables, len: root.len })

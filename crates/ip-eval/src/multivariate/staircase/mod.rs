@@ -21,12 +21,16 @@ pub use slab::{Run, Slab};
 /// on: the exponent on axis 0 runs fastest. In the box of extents 2, bit k of an index is the
 /// exponent on axis k, as in ark-poly's `DenseMultilinearExtension`.
 ///
+/// # Examples
+///
 /// ```
-/// # use ip_eval::multivariate::Staircase;
+/// use ip_eval::multivariate::Staircase;
+///
 /// let simplex = Staircase::total_degree_below(2, 3)?;
 /// let mut monomials = Vec::new();
 /// simplex.for_each_monomial(&mut [0; 2], |_, exponents| monomials.push(exponents.to_vec()))?;
 /// assert_eq!(monomials, [[0, 0], [1, 0], [2, 0], [0, 1], [1, 1], [0, 2]]);
+/// assert_eq!((simplex.variables(), simplex.len(), simplex.is_empty()), (2, 6, false));
 /// # Ok::<(), ip_eval::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]
@@ -68,8 +72,11 @@ impl Staircase<'_> {
     /// The length of the longest fibre along `axis`, which is the number of points that axis
     /// needs. It is `None` if there is no such axis. The time is linear in the number of variables.
     ///
+    /// # Examples
+    ///
     /// ```
-    /// # use ip_eval::multivariate::Staircase;
+    /// use ip_eval::multivariate::Staircase;
+    ///
     /// assert_eq!(Staircase::from_extents(&[4, 3])?.extent(1), Some(3));
     /// # Ok::<(), ip_eval::Error>(())
     /// ```
@@ -86,8 +93,11 @@ impl Staircase<'_> {
     ///
     /// [`Error::Length`] unless there is one exponent for each variable.
     ///
+    /// # Examples
+    ///
     /// ```
-    /// # use ip_eval::multivariate::Staircase;
+    /// use ip_eval::multivariate::Staircase;
+    ///
     /// let simplex = Staircase::total_degree_below(2, 3)?;
     /// assert_eq!(simplex.index_of(&[1, 1])?, Some(4));
     /// assert_eq!(simplex.index_of(&[2, 1])?, None);
@@ -110,8 +120,11 @@ impl Staircase<'_> {
     /// [`Error::Length`] unless there is one exponent for each variable, and [`Error::Invalid`]
     /// if `index` is not below the number of monomials.
     ///
+    /// # Examples
+    ///
     /// ```
-    /// # use ip_eval::multivariate::Staircase;
+    /// use ip_eval::multivariate::Staircase;
+    ///
     /// let mut exponents = [0; 2];
     /// Staircase::total_degree_below(2, 3)?.exponents_of(&mut exponents, 5)?;
     /// assert_eq!(exponents, [0, 2]);
@@ -131,7 +144,7 @@ impl Staircase<'_> {
     /// Calls `visit(index, exponents)` for each monomial, in the order of the indices.
     ///
     /// `exponents` is written. Each row along axis 0 costs as much as one
-    /// [`Staircase::exponents_of`]. See [`Staircase`] for an example.
+    /// [`Staircase::exponents_of`]. See [the example](Staircase#examples).
     ///
     /// # Errors
     ///
