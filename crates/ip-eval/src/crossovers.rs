@@ -80,8 +80,8 @@ pub(crate) fn shared_reduction_blocks() -> usize {
     crossover(32)
 }
 
-/// About how many passes over its points a short tree costs.
-pub(crate) const TREE_PASSES: usize = 32;
+/// Threads take the halves of a tree where they would share this many passes over its points.
+pub(crate) const TREE_PASSES: usize = 8;
 
 /// Up to this many products, Horner's rule is a plain loop that calls no kernel.
 pub(crate) const fn scalar_horner<F>() -> usize {

@@ -9,6 +9,7 @@ use core::ops::Range;
 use ark_ff::Field;
 use ip_field::internal::{for_each_chunk, join};
 
+use super::stretch::{Stretch, cells_from, cells_of};
 use super::sweep::{Method, Sweep};
 use crate::multivariate::staircase::Slab;
 
@@ -93,16 +94,20 @@ impl Piece<'_> {
     }
 }
 
-pub(super) struct Batch<'a, F: Field> {
+pub(super) struct Batch<'a, 'data, F: Field> {
     sweep: &'a Sweep<'a, F>,
-    data: &'a mut [F],
+    data: &'a mut [Stretch<'data, F>],
     panels: &'a mut [F],
     pieces: [Option<Piece<'a>>; MAX_PIECES],
     len: usize,
 }
 
-impl<'a, F: Field> Batch<'a, F> {
-    pub fn new(sweep: &'a Sweep<'a, F>, data: &'a mut [F], panels: &'a mut [F]) -> Self {
+impl<'a, 'data, F: Field> Batch<'a, 'data, F> {
+    pub fn new(
+        sweep: &'a Sweep<'a, F>,
+        data: &'a mut [Stretch<'data, F>],
+        panels: &'a mut [F],
+    ) -> Self {
         Self { sweep, data, panels, pieces: [const { None }; MAX_PIECES], len: 0 }
     }
 
@@ -135,10 +140,14 @@ impl<'a, F: Field> Batch<'a, F> {
         });
         let scatter = Scatter { sweep, pieces, panels };
         let slab = first.columns.slab;
-        if last.panel > 0 && last.columns.slab.start == slab.start {
-            scatter.share_out(self.data, 0, slab, 0..slab.extent(), last.panel + 1);
-        } else {
-            scatter.write(self.data, 0, 0..usize::MAX);
+        match self.data {
+            [Stretch { origin, cells }]
+                if last.panel > 0 && last.columns.slab.start == slab.start =>
+            {
+                let all = Stretch { origin: *origin, cells };
+                scatter.share_out(all, slab, 0..slab.extent(), last.panel + 1);
+            }
+            _ => scatter.write(self.data, 0..usize::MAX),
         }
     }
 }
@@ -146,7 +155,7 @@ impl<'a, F: Field> Batch<'a, F> {
 fn gather_and_convert<'a, F: Field>(
     panel: &mut [F],
     pieces: impl Iterator<Item = &'a Piece<'a>>,
-    data: &[F],
+    data: &[Stretch<F>],
     sweep: &Sweep<F>,
 ) {
     let (mut height, mut width, mut lens) = (0, 0, [0; MAX_LONG_WIDTH]);
@@ -167,7 +176,7 @@ fn gather_and_convert<'a, F: Field>(
                 if let Method::OneByOne = sweep.method {
                     lens[column..][..cells.len()].fill(row + 1);
                 }
-                copy_run(&mut panel_row[column..], &data[cells]);
+                copy_run(&mut panel_row[column..], cells_of(data, row, cells));
             },
         );
     }
@@ -186,8 +195,8 @@ struct Scatter<'a, F: Field> {
 }
 
 impl<F: Field> Scatter<'_, F> {
-    /// Writes some rows of each piece to `data`, which starts at cell `origin` of the whole.
-    fn write(&self, data: &mut [F], origin: usize, rows: Range<usize>) {
+    /// Writes some rows of each piece to `data`.
+    fn write(&self, data: &mut [Stretch<F>], rows: Range<usize>) {
         let Sweep { width, panel_len, .. } = *self.sweep;
         for piece in self.pieces.iter().flatten() {
             let panel = &self.panels[piece.panel * panel_len + piece.first_column..];
@@ -196,7 +205,7 @@ impl<F: Field> Scatter<'_, F> {
                 #[inline(always)]
                 |row, column, cells| {
                     let run = &panel[row * width + column..][..cells.len()];
-                    copy_run(&mut data[cells.start - origin..], run);
+                    copy_run(cells_from(data, row, cells.start), run);
                 },
             );
         }
@@ -204,24 +213,16 @@ impl<F: Field> Scatter<'_, F> {
 
     /// [`Self::write`] for pieces of one slab: each row goes to its own slice, so tasks can own
     /// rows.
-    fn share_out(
-        &self,
-        data: &mut [F],
-        origin: usize,
-        slab: Slab,
-        rows: Range<usize>,
-        tasks: usize,
-    ) {
+    fn share_out(&self, mut data: Stretch<F>, slab: Slab, rows: Range<usize>, tasks: usize) {
         if tasks == 1 || rows.len() == 1 {
-            return self.write(data, origin, rows);
+            return self.write(&mut [data], rows);
         }
         let middle = rows.start + rows.len() / 2;
-        let cut = slab.slice(middle).start * self.sweep.pass.depth;
-        let (low, high) = data.split_at_mut(cut - origin);
+        let high = data.split_off(slab.slice(middle).start * self.sweep.pass.depth);
         join(
             tasks * rows.len() * self.sweep.width * size_of::<F>(),
-            || self.share_out(low, origin, slab, rows.start..middle, tasks / 2),
-            || self.share_out(high, cut, slab, middle..rows.end, tasks - tasks / 2),
+            || self.share_out(data, slab, rows.start..middle, tasks / 2),
+            || self.share_out(high, slab, middle..rows.end, tasks - tasks / 2),
         );
     }
 }

@@ -2,6 +2,7 @@
 
 mod batch;
 mod fibre;
+mod stretch;
 mod sweep;
 mod triangle;
 

@@ -3,10 +3,11 @@
 use core::ops::Range;
 
 use ark_ff::Field;
-use ip_field::internal::{join, threads, tile_len, with_tile};
+use ip_field::internal::{join, threads, tile_len, with_tile, worth_sharing};
 
 use super::Pass;
 use super::batch::{Batch, Columns, MAX_PIECES};
+use super::stretch::{MAX_STRETCHES, Stretch, column_start};
 use super::triangle::Triangle;
 use crate::multivariate::staircase::Slab;
 
@@ -42,8 +43,14 @@ impl<F: Field> Sweep<'_, F> {
         self.share_out(data, whole, 0..whole.extent(), tasks(), scratch);
     }
 
-    fn fits_tile(&self) -> bool {
-        matches!(self.method, Method::SideBySide(_)) && self.panel_len <= tile_len::<F>()
+    fn wants_long(&self) -> bool {
+        matches!(self.method, Method::OneByOne)
+    }
+
+    /// Whether two tasks pay for this many bytes of work, and would each have a panel.
+    fn can_split(&self, tasks: usize, work: usize, scratch: &[F]) -> bool {
+        let fits_tile = !self.wants_long() && self.panel_len <= tile_len::<F>();
+        tasks > 1 && worth_sharing(work) && (fits_tile || scratch.len() >= 2 * self.panel_len)
     }
 
     /// Converts the fibres in some slices of `slab`, whose cells are `data`. Slices are
@@ -62,25 +69,30 @@ impl<F: Field> Sweep<'_, F> {
             slices = 0..slab.extent();
         }
         let start = slab.slice(slices.start).start;
-        if tasks == 1
-            || is_crossed(&slab)
-            || !(self.fits_tile() || scratch.len() >= 2 * self.panel_len)
-        {
+        let work = size_of_val(data).saturating_mul(self.short);
+        let can_split = self.can_split(tasks, work, scratch);
+        if is_crossed(&slab) {
+            let slab = slab.counted_from(start);
+            let all = Stretch { origin: 0, cells: data };
+            return match slab.extent().min(self.short) {
+                rows @ 2..=MAX_STRETCHES if can_split && !self.wants_long() => {
+                    self.share_out_slices(all, slab, rows, tasks, scratch);
+                }
+                _ => self.convert_columns(&mut [all], slab, self.columns(slab), tasks, scratch),
+            };
+        }
+        if !can_split {
             return self.with_panels(tasks, scratch, |panels| {
+                let data = &mut [Stretch { origin: 0, cells: data }];
                 let mut batch = Batch::new(self, data, panels);
-                if is_crossed(&slab) {
-                    self.queue(&mut batch, slab.counted_from(start));
-                } else {
-                    for exponent in slices {
-                        self.queue(&mut batch, slab.slice(exponent).counted_from(start));
-                    }
+                for exponent in slices {
+                    self.queue(&mut batch, slab.slice(exponent).counted_from(start));
                 }
                 batch.flush();
             });
         }
         let middle =
             slab.exponent_at(start + data.len() / self.pass.depth / 2).max(slices.start + 1);
-        let work = size_of_val(data).saturating_mul(self.short);
         let (low, high) = data.split_at_mut((slab.slice(middle).start - start) * self.pass.depth);
         let (low_scratch, high_scratch) = scratch.split_at_mut(scratch.len() / 2);
         join(
@@ -88,6 +100,75 @@ impl<F: Field> Sweep<'_, F> {
             || self.share_out(low, slab, slices.start..middle, tasks / 2, low_scratch),
             || self.share_out(high, slab, middle..slices.end, tasks - tasks / 2, high_scratch),
         );
+    }
+
+    /// Cuts the first `rows` slices of a slab apart, and shares out the fibres that cross them.
+    #[inline(never)]
+    fn share_out_slices(
+        &self,
+        mut rest: Stretch<F>,
+        slab: Slab,
+        rows: usize,
+        tasks: usize,
+        scratch: &mut [F],
+    ) {
+        let data = &mut Stretch::empty_list()[..rows];
+        for (row, stretch) in data.iter_mut().enumerate().rev() {
+            *stretch = rest.split_off(slab.slice(row).start * self.pass.depth);
+        }
+        self.share_out_columns(data, slab, self.columns(slab), tasks, scratch);
+    }
+
+    fn share_out_columns(
+        &self,
+        data: &mut [Stretch<F>],
+        slab: Slab,
+        columns: Range<usize>,
+        tasks: usize,
+        scratch: &mut [F],
+    ) {
+        let work = data
+            .iter()
+            .map(|stretch| size_of_val(stretch.cells))
+            .sum::<usize>()
+            .saturating_mul(self.short);
+        if columns.len() <= self.group || !self.can_split(tasks, work, scratch) {
+            return self.convert_columns(data, slab, columns, 1, scratch);
+        }
+        let middle = columns.start + (columns.len() / 2).next_multiple_of(self.group);
+        let high = &mut Stretch::empty_list()[..data.len()];
+        for (row, (low, high)) in data.iter_mut().zip(&mut *high).enumerate() {
+            *high = low.split_off(column_start(slab, row, middle, self.pass.depth));
+        }
+        let (low_scratch, high_scratch) = scratch.split_at_mut(scratch.len() / 2);
+        join(
+            work,
+            || self.share_out_columns(data, slab, columns.start..middle, tasks / 2, low_scratch),
+            || {
+                self.share_out_columns(
+                    high,
+                    slab,
+                    middle..columns.end,
+                    tasks - tasks / 2,
+                    high_scratch,
+                )
+            },
+        );
+    }
+
+    fn convert_columns(
+        &self,
+        data: &mut [Stretch<F>],
+        slab: Slab,
+        columns: Range<usize>,
+        tasks: usize,
+        scratch: &mut [F],
+    ) {
+        self.with_panels(tasks, scratch, |panels| {
+            let mut batch = Batch::new(self, data, panels);
+            self.queue_columns(&mut batch, slab, columns);
+            batch.flush();
+        });
     }
 
     #[inline(never)]
@@ -99,19 +180,31 @@ impl<F: Field> Sweep<'_, F> {
     }
 
     /// Queues the fibres of this sweep that lie in `slab`.
-    fn queue<'a>(&self, batch: &mut Batch<'a, F>, mut slab: Slab<'a>) {
+    fn queue<'a>(&self, batch: &mut Batch<'a, '_, F>, mut slab: Slab<'a>) {
         while slab.variables > self.pass.axis + 1 && slab.len > 1 {
             (1..slab.extent()).for_each(|exponent| self.queue(batch, slab.slice(exponent)));
             slab = slab.slice(0);
         }
-        let wants_long = matches!(self.method, Method::OneByOne);
-        if slab.len == 1 || slab.extent() <= if wants_long { self.short } else { 1 } {
-            return;
-        }
+        self.queue_columns(batch, slab, self.columns(slab));
+    }
+
+    /// The columns of a slab that this sweep has to look at.
+    fn columns(&self, slab: Slab) -> Range<usize> {
+        let is_skipped =
+            slab.len == 1 || slab.extent() <= if self.wants_long() { self.short } else { 1 };
+        0..if is_skipped { 0 } else { slab.slice(1).len * self.pass.depth }
+    }
+
+    fn queue_columns<'a>(
+        &self,
+        batch: &mut Batch<'a, '_, F>,
+        slab: Slab<'a>,
+        columns: Range<usize>,
+    ) {
         let depth = self.pass.depth;
-        for range in cut(0..slab.slice(1).len * depth, self.group) {
+        for range in cut(columns, self.group) {
             let group = Columns { slab, range, depth };
-            if group.exceed(self.short) == wants_long {
+            if group.exceed(self.short) == self.wants_long() {
                 cut(group.range, self.width)
                     .for_each(|range| batch.push(Columns { slab, range, depth }));
             }
