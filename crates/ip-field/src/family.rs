@@ -86,11 +86,13 @@ pub(crate) fn padded(words: &[u64]) -> Words {
 }
 
 /// `1/odd` modulo `2^64`.
+#[inline]
 pub(crate) const fn word_inverse(odd: u64) -> u64 {
     // Each Newton step doubles the bits that are right, from the three that `odd` itself has.
-    let mut inverse = odd;
-    while inverse.wrapping_mul(odd) != 1 {
+    let (mut inverse, mut bits) = (odd, 3);
+    while bits < 64 {
         inverse = inverse.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(inverse)));
+        bits *= 2;
     }
     inverse
 }

@@ -40,6 +40,7 @@ pub mod internal {
     pub use crate::error::{check_len, check_scratch};
     pub use crate::family::{as_base, coordinates, coordinates_mut};
     pub use crate::invert::invert;
+    pub use crate::kernels::{MAX_CONVOLVED, Update};
     pub use crate::reciprocal::reciprocal;
     pub use crate::reorder::{bit_reverse_rows, reverse_bits};
     pub use crate::residues::{Basis, Residue, WordPrime, with_words};

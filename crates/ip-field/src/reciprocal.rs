@@ -3,16 +3,19 @@
 //! Multi-limb prime fields use the division steps of Bernstein and Yang, in variable time: 62 steps
 //! are run on the low words alone, and then applied to the whole numbers as one 2 × 2 matrix.
 
+use crate::family::word_inverse;
 use ark_ff::{Field, PrimeField};
+use core::hint::select_unpredictable;
 
 const STEPS: u32 = 62;
 const DIGIT_MASK: i64 = (1 << STEPS) - 1;
 
-/// `1/x`, or `None` for zero: [`Field::inverse`], but faster on prime fields of 2 to 6 limbs.
+/// `1/x`, or `None` for zero: [`Field::inverse`], but faster on prime fields of up to 6 limbs.
 #[inline]
 pub fn reciprocal<F: Field>(x: F) -> Option<F> {
     let invert_modulo = match F::characteristic().len() {
-        _ if F::extension_degree() > 1 || size_of::<F>() <= size_of::<u64>() => return x.inverse(),
+        _ if F::extension_degree() > 1 || F::characteristic()[0] == 2 => return x.inverse(),
+        _ if F::BasePrimeField::MODULUS_BIT_SIZE <= 64 => invert_word,
         ..=4 => invert_modulo::<5>,
         5..=6 => invert_modulo::<7>,
         _ => return x.inverse(),
@@ -25,13 +28,38 @@ pub fn reciprocal<F: Field>(x: F) -> Option<F> {
     F::BasePrimeField::from_bigint(integer).map(F::from_base_prime_field)
 }
 
+/// [`invert_modulo`] for a prime of one word, by Kaliski's binary method without its branches.
+#[inline]
+fn invert_word(x: &mut [u64], prime: &[u64]) {
+    let p = prime[0];
+    // Modulo p, x·d = ±a·2^halvings and x·e = ∓b·2^halvings, and a·e + b·d = p bounds d and e.
+    let mut halvings = x[0].trailing_zeros();
+    let (mut a, mut b, mut d, mut e, mut sign) = (p, x[0] >> halvings, 0u64, 1, 0);
+    while a != b {
+        let (shift, is_less) = (a.wrapping_sub(b).trailing_zeros(), a < b);
+        let of_smaller = select_unpredictable(is_less, d, e);
+        (a, b) = (a.abs_diff(b) >> shift, a.min(b));
+        (d, e) = (d + e, of_smaller << shift);
+        sign ^= u64::from(is_less);
+        halvings += shift;
+    }
+    let mut inverse = if sign == 0 { e } else { d };
+    while halvings > 0 {
+        let bits = halvings.min(STEPS);
+        let multiple = inverse.wrapping_mul(word_inverse(p)).wrapping_neg() & ((1 << bits) - 1);
+        inverse = ((u128::from(multiple) * u128::from(p) + u128::from(inverse)) >> bits) as u64;
+        halvings -= bits;
+    }
+    x[0] = inverse;
+}
+
 /// Replaces `x`, which is reduced and not zero, by its inverse modulo an odd prime.
 fn invert_modulo<const N: usize>(x: &mut [u64], prime: &[u64]) {
     // Modulo p, f = d·x and g = e·x throughout, and f ends as ±1.
     let p = Signed::<N>::from_limbs(prime);
     let (mut f, mut g) = (p, Signed::from_limbs(x));
     let (mut d, mut e) = (Signed::from_limbs(&[]), Signed::from_limbs(&[1]));
-    let p_inverse = invert_word(p.0[0]);
+    let p_inverse = word_inverse(prime[0]) as i64;
     let mut delta = 1;
     while g.0 != [0; N] {
         let rows = division_steps(&mut delta, f.0[0], g.0[0]);
@@ -79,11 +107,6 @@ fn division_steps(delta: &mut i64, mut f: i64, mut g: i64) -> [[i64; 2]; 2] {
         g = g.wrapping_add(multiple.wrapping_mul(f));
         g_row = [g_row[0] + multiple * f_row[0], g_row[1] + multiple * f_row[1]];
     }
-}
-
-/// `1/odd mod 2^64`. An odd number is its own inverse to 3 bits, and each step doubles that.
-fn invert_word(odd: i64) -> i64 {
-    (0..5).fold(odd, |x, _| x.wrapping_mul(2i64.wrapping_sub(odd.wrapping_mul(x))))
 }
 
 /// An integer in digits of 62 bits, lowest first. The top digit holds the sign.

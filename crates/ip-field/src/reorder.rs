@@ -12,6 +12,16 @@ use core::ptr::{copy_nonoverlapping, swap_nonoverlapping};
 
 const MAX_SIDE: usize = 32;
 
+/// Slices no longer than this table are permuted pair by pair.
+const REVERSED_BYTES: [u8; 64] = {
+    let (mut table, mut i) = ([0; _], 0);
+    while i < 64 {
+        table[i] = (i as u8).reverse_bits();
+        i += 1;
+    }
+    table
+};
+
 #[repr(C, align(64))]
 struct Buffer<T>([MaybeUninit<u8>; 8 << 10], [T; 0]);
 
@@ -26,7 +36,21 @@ pub fn reverse_bits(index: usize, bits: u32) -> usize {
 /// # Panics
 ///
 /// Unless `matrix` is a power-of-two number of rows of `width`.
+#[inline]
 pub fn bit_reverse_rows<T: Copy + Send>(matrix: &mut [T], width: usize) {
+    let len = matrix.len();
+    if width != 1 || len > REVERSED_BYTES.len() || !len.is_power_of_two() {
+        return by_tiles(matrix, width);
+    }
+    for i in 1..len - 1 {
+        let j = usize::from(REVERSED_BYTES[i]) >> (8 - len.ilog2());
+        if i < j {
+            matrix.swap(i, j);
+        }
+    }
+}
+
+fn by_tiles<T: Copy + Send>(matrix: &mut [T], width: usize) {
     let rows = matrix.len() / width;
     assert!(rows.is_power_of_two() && rows * width == matrix.len());
     let fit = size_of::<Buffer<T>>() / (width * size_of::<T>()).max(1);

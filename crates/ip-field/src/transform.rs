@@ -45,6 +45,7 @@ impl<B> Butterflies<B> {
 
     /// Transforms each block of `n = 2^shifts.len() ≥ 2` elements, all on one coset `θ·⟨ω⟩`.
     /// `shifts[d]` is `θ^(n / 2^(d+1))`, inverted for the inverse, which also multiplies by `scale`.
+    /// Going forward, `scale` is 1.
     #[inline]
     pub fn leaves(&self, direction: Direction, data: &mut [B], shifts: &[B], scale: &B) {
         let twiddles = self.0.twiddles[direction as usize];

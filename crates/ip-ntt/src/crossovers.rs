@@ -3,8 +3,8 @@
 use ip_field::internal::crossover;
 
 /// The fewest elements that are worth a vector transform.
-pub fn vector_len() -> usize {
-    crossover(8)
+pub fn vector_len<B>() -> usize {
+    crossover(if size_of::<B>() <= 8 { 32 } else { 8 })
 }
 
 /// The largest block that the portable transform takes layer by layer.

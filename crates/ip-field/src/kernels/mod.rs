@@ -1,5 +1,7 @@
 //! Every kernel, written once over [`Arith`], and the tables of their compiled instances.
 
+mod butterflies;
+mod convolve;
 mod entrywise;
 mod leaves;
 mod pass;
@@ -7,14 +9,22 @@ mod scalar;
 mod sums;
 mod word_sums;
 
+pub use convolve::{MAX_CONVOLVED, Update};
+pub(crate) use leaves::{InRegisters, InTile, Leaves};
 pub(crate) use scalar::Scalar;
 pub(crate) use sums::NARROW_VECTORS;
 
 use crate::roots::Direction;
 use crate::vector::Constants;
 
+/// The most lanes of any arithmetic.
+pub(crate) const MAX_LANES: usize = 16;
+
 /// The multipliers that one sweep uses must leave room in the L1 cache.
 const MULTIPLIER_BYTES: usize = 12 << 10;
+
+/// How many tight terms can be added to a reduced vector before it must be reduced again.
+const LOOSE_TERMS: usize = 7;
 
 /// Arithmetic on several field elements at once.
 ///
@@ -27,6 +37,8 @@ pub(crate) trait Arith: Copy {
     /// Multipliers made ready for [`Self::mul_by`].
     type Multiplier: Copy;
     const LANES: usize;
+    /// From this many terms, [`Self::sum_of_products`] beats prepared multipliers.
+    const SUMS_BEST_FROM: usize = usize::MAX;
 
     /// Runs `kernel` with this arithmetic's instruction set switched on.
     fn enter<R>(constants: &'static Constants, kernel: impl FnOnce(Self) -> R) -> R;
@@ -83,6 +95,31 @@ pub(crate) trait Arith: Copy {
         self.sub(x, y)
     }
 
+    /// `x + y` and `x - y` for a tight `y`, fit only for [`Self::mul_by`] and [`Word::settle`].
+    #[inline(always)]
+    fn lazy_sum_difference(self, x: &Self::Vector, y: &Self::Vector) -> [Self::Vector; 2] {
+        [self.add(x, y), self.sub(x, y)]
+    }
+
+    /// The reduced sum of `count` products of reduced vectors.
+    #[inline(always)]
+    fn sum_of_products(
+        self,
+        count: usize,
+        factors: impl Fn(usize) -> [Self::Vector; 2],
+    ) -> Self::Vector {
+        let mut sum = self.zero();
+        for i in 0..count {
+            let [x, y] = factors(i);
+            sum = self.add(&sum, &self.mul(&x, &y));
+            if (i + 1).is_multiple_of(LOOSE_TERMS) || i + 1 == count {
+                // Reducing a copy lets `sum` itself stay in registers.
+                sum = self.reduce(&{ sum });
+            }
+        }
+        sum
+    }
+
     #[inline(always)]
     fn multiplier(self, cell: &Self::Cell) -> Self::Multiplier {
         self.prepare(&self.factor(&self.splat(cell)))
@@ -91,11 +128,49 @@ pub(crate) trait Arith: Copy {
 
 /// An [`Arith`] that can also move elements between lanes, as transforms need.
 pub(crate) trait Shuffle: Arith {
+    type Leaves: Leaves<Self>;
+
     /// `x0 y0 x1 y1 …`, in two vectors.
     fn zip(self, x: &Self::Vector, y: &Self::Vector) -> [Self::Vector; 2];
     /// Undoes [`Self::zip`].
     fn unzip(self, x: &Self::Vector, y: &Self::Vector) -> [Self::Vector; 2];
 }
+
+/// Prepared multipliers in memory, as two cells each at the same index of two slices.
+pub(crate) type Planes<'a, C> = [&'a [C]; 2];
+
+/// An arithmetic whose vectors are single registers, and always reduced.
+pub(crate) trait Word: Shuffle {
+    fn store_planes(self, planes: [&mut [Self::Cell]; 2], multiplier: &Self::Multiplier);
+    /// The `period` multipliers from `start` on, repeated in all lanes. `period` is a constant
+    /// power of two, and the planes have one cell to spare.
+    fn repeated(self, planes: Planes<Self::Cell>, start: usize, period: usize) -> Self::Multiplier;
+
+    /// Reduces a result of [`Arith::lazy_sum_difference`].
+    #[inline(always)]
+    fn settle(self, x: &Self::Vector) -> Self::Vector {
+        *x
+    }
+}
+
+/// Repeats `$body` for each `$i` below `$count`, written out. Arrays stay in registers only if every
+/// index is a constant from the start; the compiler unrolls a loop too late for that.
+macro_rules! unrolled {
+    ($i:ident in [$($index:literal)*] => $body:expr) => {{$({
+        let $i: usize = $index;
+        $body;
+    })*}};
+    ($i:ident < $count:expr => $body:expr) => {
+        unrolled!($i, $count, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13)
+    };
+    ($i:ident, $count:expr, $body:expr, $($index:literal)*) => {{$(
+        if const { $index < $count } {
+            let $i: usize = $index;
+            $body;
+        }
+    )*}};
+}
+pub(crate) use unrolled;
 
 /// Runs `$body` for each `$range` of at most one vector in `0..$len`. Where a vector is a single
 /// register the body is short, and is compiled twice so that the main loop sees a constant length.
@@ -168,16 +243,19 @@ table!(SliceKernels for Arith {
     entrywise::scale_by_powers(x: &mut [C], first: &[C], step: &C);
     sums::dot(partial_sums: &mut [C], x: &[C], y: &[C]);
     sums::add_combination(acc: &mut [C], src: &[C], stride: usize, coeffs: &[C]);
+    convolve::convolve(out: &mut [C], update: Update, long: &[C], short: &[C], lo: usize);
     sums::fold_narrow(out: &mut [C], src: &[C], w: &C);
     sums::horner(values: &mut [C], poly: &[C], points: &[C]);
     sums::mul_differences(acc: &mut [C], points: &[C], roots: &[C]);
 });
 
 table!(TransformKernels for Shuffle {
-    leaf_len: usize = leaves::max_vectors::<A>() * A::LANES;
+    leaf_len: usize = A::Leaves::LEN;
+    table_len: usize = A::Leaves::TABLE_LEN;
     pass_layers: u32 = pass::max_layers::<A>();
     --
     word_sums::word_sums(sums: &mut [C], words: &[C], weights: &[C]);
     pass::pass(direction: Direction, rows: &mut [&mut [C]], twiddles: &[C]);
-    leaves::leaves(direction: Direction, data: &mut [C], twiddles: &[C], shifts: &[C], scale: &C);
+    leaves::tabulate(table: &mut [C]);
+    leaves::leaves(direction: Direction, data: &mut [C], table: &[C], shifts: &[C], scale: &C);
 });

@@ -1,5 +1,6 @@
 //! Up to three layers of a transform in one sweep over memory.
 
+use super::butterflies::{LOW, LOW_OF_4, MID, TOP, TOP_OF_4, forward, inverse};
 use super::{Arith, MULTIPLIER_BYTES};
 use crate::roots::Direction;
 use crate::tile::{Room, initialise};
@@ -54,11 +55,6 @@ pub fn pass<A: Arith>(
             }
         }};
     }
-    const TOP_OF_4: Wiring<2> = [[0, 2, 0], [1, 3, 0]];
-    const LOW_OF_4: Wiring<2> = [[0, 1, 1], [2, 3, 2]];
-    const TOP: [Wiring<2>; 2] = [[[0, 4, 0], [1, 5, 0]], [[2, 6, 0], [3, 7, 0]]];
-    const MID: [Wiring<2>; 2] = [[[0, 2, 1], [1, 3, 1]], [[4, 6, 2], [5, 7, 2]]];
-    const LOW: [Wiring<2>; 2] = [[[0, 1, 3], [2, 3, 4]], [[4, 5, 5], [6, 7, 6]]];
     match (rows.len(), direction) {
         (2, Direction::Forward) => sweep!(forward, [0 1], [[0, 1, 0]]),
         (2, Direction::Inverse) => sweep!(inverse, [0 1], [[0, 1, 0]]),
@@ -88,46 +84,4 @@ fn store_part<A: Arith>(a: A, cells: &mut [A::Cell], x: A::Vector) {
         #[inline(always)]
         move || a.store(cells, &x),
     );
-}
-
-/// For one butterfly or two: which two rows meet, and under which twiddle.
-type Wiring<const COUNT: usize> = [[usize; 3]; COUNT];
-
-#[inline(always)]
-fn twiddled<A: Arith, const COUNT: usize>(
-    a: A,
-    x: [&A::Vector; 2],
-    w: &[A::Multiplier],
-    wiring: Wiring<COUNT>,
-) -> [A::Vector; 2] {
-    let w = [&w[wiring[0][2]], &w[wiring[COUNT - 1][2]]];
-    if COUNT == 1 { [a.mul_by(x[0], w[0]); 2] } else { a.mul_both_by(x, w) }
-}
-
-#[inline(always)]
-fn forward<A: Arith, const COUNT: usize>(
-    a: A,
-    v: &mut [A::Vector],
-    w: &[A::Multiplier],
-    wiring: Wiring<COUNT>,
-) {
-    let ([i, j, _], [k, l, _]) = (wiring[0], wiring[COUNT - 1]);
-    let [first, second] = twiddled(a, [&v[j], &v[l]], w, wiring);
-    (v[i], v[j]) = (a.add(&v[i], &first), a.sub(&v[i], &first));
-    if COUNT == 2 {
-        (v[k], v[l]) = (a.add(&v[k], &second), a.sub(&v[k], &second));
-    }
-}
-
-#[inline(always)]
-fn inverse<A: Arith, const COUNT: usize>(
-    a: A,
-    v: &mut [A::Vector],
-    w: &[A::Multiplier],
-    wiring: Wiring<COUNT>,
-) {
-    let ([i, j, _], [k, l, _]) = (wiring[0], wiring[COUNT - 1]);
-    let differences = [a.sub_sum(&v[i], &v[j]), a.sub_sum(&v[k], &v[l])];
-    (v[i], v[k]) = (a.add(&v[i], &v[j]), a.add(&v[k], &v[l]));
-    [v[j], v[l]] = twiddled(a, [&differences[0], &differences[1]], w, wiring);
 }

@@ -1,10 +1,7 @@
 //! Kernels that sum or multiply many terms in registers. `slices` documents what each computes.
 
-use super::{Arith, MULTIPLIER_BYTES, for_each_vector};
+use super::{Arith, MULTIPLIER_BYTES};
 use crate::tile::{Room, initialise};
-
-/// How many tight terms can be added to a reduced vector before it must be reduced again.
-const TERMS: usize = 7;
 
 /// The most rows that one sweep over an accumulator adds.
 const ROWS_A_SWEEP: usize = 4;
@@ -22,12 +19,21 @@ fn clip<C>(cells: &[C], start: usize, len: usize) -> &[C] {
 /// Writes one vector, whose lanes add up to the dot product.
 #[inline(always)]
 pub fn dot<A: Arith>(a: A, partial_sums: &mut [A::Cell], x: &[A::Cell], y: &[A::Cell]) {
-    let mut sum = a.zero();
-    for (x, y) in x.chunks(TERMS * A::LANES).zip(y.chunks(TERMS * A::LANES)) {
-        for_each_vector!(A, x.len(), |at| {
-            sum = a.add(&sum, &a.mul(&a.load(&x[at()]), &a.load(&y[at()])));
-        });
-        sum = a.reduce(&sum);
+    // A vector of several registers is slow to compile, and its load handles a partial one anyway.
+    let whole = if const { size_of::<A::Vector>() <= 64 } { x.len() / A::LANES } else { 0 };
+    let ((x, x_rest), (y, y_rest)) = (x.split_at(whole * A::LANES), y.split_at(whole * A::LANES));
+    let mut sum = a.sum_of_products(
+        x_rest.len().div_ceil(A::LANES),
+        #[inline(always)]
+        |i| [a.load(&x_rest[i * A::LANES..]), a.load(&y_rest[i * A::LANES..])],
+    );
+    if whole > 0 {
+        let body = a.sum_of_products(
+            whole,
+            #[inline(always)]
+            |i| [a.load(&x[i * A::LANES..][..A::LANES]), a.load(&y[i * A::LANES..][..A::LANES])],
+        );
+        sum = a.add(&sum, &body);
     }
     a.store(partial_sums, &sum);
 }
@@ -40,8 +46,9 @@ pub fn add_combination<A: Arith>(
     stride: usize,
     coeffs: &[A::Cell],
 ) {
-    if acc.len() <= 2 * A::LANES && A::LANES > 1 {
-        return add_narrow_combination(a, acc, src, stride, coeffs);
+    // Few vectors do not repay preparing the coefficients.
+    if (acc.len() <= 2 * A::LANES || coeffs.len() >= A::SUMS_BEST_FROM) && A::LANES > 1 {
+        return add_unprepared_combination(a, acc, src, stride, coeffs);
     }
     let mut room = Room::<A::Multiplier, MULTIPLIER_BYTES>::new();
     let room = room.cells();
@@ -53,15 +60,13 @@ pub fn add_combination<A: Arith>(
             #[inline(always)]
             |row| a.multiplier(&coeffs[row]),
         );
-        let shortest_row = src.len().saturating_sub((coeffs.len() - 1).saturating_mul(stride));
-        let whole = acc.len().min(shortest_row) / A::LANES * A::LANES;
+        let whole = in_every_row::<A>(acc.len(), src.len(), stride, coeffs.len());
         let reached = acc.len().min(src.len());
         let (body, edge) = acc[..reached].split_at_mut(whole);
         for (i, cells) in body.chunks_exact_mut(A::LANES).enumerate() {
             let (mut sum, mut start) = (a.load(cells), i * A::LANES);
             for multiplier in multipliers {
-                // SAFETY: `whole` is no longer than the last row, which is the shortest. Checking
-                // would cost a third of the time.
+                // SAFETY: every row has `whole` cells. Checking would cost a third of the time.
                 let term = a.load(unsafe { src.get_unchecked(start..start + A::LANES) });
                 sum = a.add(&sum, &a.mul_by(&term, multiplier));
                 start = start.wrapping_add(stride);
@@ -79,26 +84,49 @@ pub fn add_combination<A: Arith>(
     }
 }
 
-/// Too few vectors to repay preparing the coefficients.
 #[inline(always)]
-fn add_narrow_combination<A: Arith>(
+fn add_unprepared_combination<A: Arith>(
     a: A,
     acc: &mut [A::Cell],
     src: &[A::Cell],
     stride: usize,
     coeffs: &[A::Cell],
 ) {
-    for (i, cells) in acc.chunks_mut(A::LANES).enumerate() {
-        let (mut sum, mut start) = (a.load(cells), i * A::LANES);
-        for (row, coeff) in coeffs.iter().enumerate() {
-            if row > 0 && row.is_multiple_of(TERMS) {
-                sum = a.reduce(&{ sum });
-            }
-            sum = a.add(&sum, &a.mul(&a.load(clip(src, start, A::LANES)), &a.splat(coeff)));
-            start = start.saturating_add(stride);
+    let mut whole = 0;
+    if const { size_of::<A::Vector>() <= 64 } {
+        whole = in_every_row::<A>(acc.len(), src.len(), stride, coeffs.len());
+        for (i, cells) in acc[..whole].chunks_exact_mut(A::LANES).enumerate() {
+            let sum = a.sum_of_products(
+                coeffs.len(),
+                #[inline(always)]
+                |row| {
+                    let start = row * stride + i * A::LANES;
+                    // SAFETY: every row has `whole` cells. Checking would cost a third of the time.
+                    let term = unsafe { src.get_unchecked(start..start + A::LANES) };
+                    [a.load(term), a.splat(&coeffs[row])]
+                },
+            );
+            let sum = a.add(&a.load(cells), &sum);
+            a.store(cells, &sum);
         }
+    }
+    for (i, cells) in acc[whole..].chunks_mut(A::LANES).enumerate() {
+        let src = clip(src, whole + i * A::LANES, usize::MAX);
+        let sum = a.sum_of_products(
+            coeffs.len(),
+            #[inline(always)]
+            |row| [a.load(clip(src, row.saturating_mul(stride), A::LANES)), a.splat(&coeffs[row])],
+        );
+        let sum = a.add(&a.load(cells), &sum);
         a.store(cells, &sum);
     }
+}
+
+/// How many of `len` columns make whole vectors in each of `rows` rows. The last is the shortest.
+#[inline(always)]
+fn in_every_row<A: Arith>(len: usize, src_len: usize, stride: usize, rows: usize) -> usize {
+    let shortest = src_len.saturating_sub(rows.saturating_sub(1).saturating_mul(stride));
+    len.min(shortest) / A::LANES * A::LANES
 }
 
 /// `out = src mod X^out.len() - w`, for an `out` that fits in registers.

@@ -11,9 +11,6 @@ use crate::kernels::{Scalar, SliceKernels};
 use crate::vector::{self, Constants};
 use ark_ff::Field;
 
-/// The most lanes of any back end.
-const MAX_LANES: usize = 16;
-
 struct Chosen<F: 'static> {
     kernels: &'static SliceKernels<F>,
     constants: &'static Constants,

@@ -1,7 +1,8 @@
 //! Geometric sequences.
 
+use super::choose;
 use super::entrywise::{copy, scale};
-use super::{MAX_LANES, choose};
+use crate::kernels::MAX_LANES;
 use crate::threads::for_each_part;
 use ark_ff::Field;
 

@@ -1,8 +1,8 @@
 //! Operations that combine many entries into each result.
 
 use super::entrywise::{add, add_scaled, copy, zero};
-use super::{MAX_LANES, choose, flat, flat_mut, is_tower, run, tower_scalar};
-use crate::kernels::NARROW_VECTORS;
+use super::{choose, flat, flat_mut, is_tower, run, tower_scalar};
+use crate::kernels::{MAX_LANES, NARROW_VECTORS, Update};
 use crate::threads::{for_each_part, join, worth_sharing};
 use ark_ff::Field;
 
@@ -48,6 +48,18 @@ pub fn add_combination<F: Field>(acc: &mut [F], src: &[F], stride: usize, coeffs
     });
 }
 
+/// Updates `out[i]` by coefficient `lo + i` of `a·b`, term by term, with almost nothing to set up.
+///
+/// # Panics
+///
+/// If an element has more than 64 bits, or an operand is longer than
+/// [`MAX_CONVOLVED`](crate::internal::MAX_CONVOLVED).
+#[inline]
+pub fn convolve<F: Field>(out: &mut [F], update: Update, a: &[F], b: &[F], lo: usize) {
+    let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    run!(usize::MAX, convolve(out, update, long, short, lo));
+}
+
 /// `out = src mod X^out.len() - w`, for any lengths.
 pub fn fold<F: Field>(out: &mut [F], src: &[F], w: F) {
     let (first, rest) = src.split_at(src.len().min(out.len()));
@@ -82,14 +94,17 @@ fn add_fold_wide<F: Field>(out: &mut [F], src: &[F], w: F, s: F) {
         }
         return;
     }
-    for rows in src.chunks(ROWS * out.len()) {
-        let weights = &mut [F::ZERO; ROWS][..rows.len().div_ceil(out.len())];
+    // With the others, a short last row would put them all on the path for partial vectors.
+    let (whole, last) = src.split_at(src.len() - src.len() % out.len());
+    for rows in whole.chunks(ROWS * out.len()) {
+        let weights = &mut [F::ZERO; ROWS][..rows.len() / out.len()];
         for cell in weights.iter_mut() {
             *cell = weight;
             weight *= w;
         }
         add_combination(out, rows, out.len(), weights);
     }
+    add_scaled(&mut out[..last.len()], last, weight);
 }
 
 /// Folds onto as many copies of `out` as fill the vectors, and then those onto `out`.

@@ -110,7 +110,8 @@ unsafe fn build<C: Copy>(
         unsafe { core::slice::from_raw_parts_mut(storage.tables.as_mut_ptr().cast(), cells) };
     let mut take = |len: usize, fill: C| Some(initialise(room.split_off_mut(..len)?, |_| fill));
 
-    let count = slices.lanes * slices.lanes.ilog2() as usize + transforms.leaf_len / 2;
+    let constants = &*storage.constants.write(constants);
+    let count = transforms.table_len;
     let twiddles = [take(count, seeds.unit_factor)?, take(count, seeds.unit_factor)?];
     let count = seeds.two_adicity as usize + 1;
     let roots = [take(count, seeds.roots[0])?, take(count, seeds.roots[1])?];
@@ -119,7 +120,8 @@ unsafe fn build<C: Copy>(
         for k in (1..count).rev() {
             roots[k - 1] = (seeds.mul)(roots[k], roots[k]);
         }
-        fill_twiddles(twiddles[direction], roots, slices.lanes, &seeds.mul);
+        list_roots(&mut twiddles[direction][..transforms.leaf_len / 2], roots, &seeds.mul);
+        (transforms.tabulate)(constants, twiddles[direction]);
     }
     let halves = take(ROOTS as usize, seeds.one)?;
     for k in 1..halves.len() {
@@ -127,7 +129,7 @@ unsafe fn build<C: Copy>(
     }
     Some(Prepared {
         engine,
-        constants: storage.constants.write(constants),
+        constants,
         slices,
         transforms,
         twiddles: twiddles.map(|table| &*table),
@@ -136,16 +138,12 @@ unsafe fn build<C: Copy>(
     })
 }
 
-/// Turns a table full of the factor form of 1 into the one that `kernels::leaves` describes.
-fn fill_twiddles<C: Copy>(table: &mut [C], roots: &[C], lanes: usize, mul: impl Fn(C, C) -> C) {
-    let (repeating, list) = table.split_at_mut(lanes * lanes.ilog2() as usize);
+/// Turns a list full of the factor form of 1 into the roots of unity in bit-reversed order.
+fn list_roots<C: Copy>(list: &mut [C], roots: &[C], mul: impl Fn(C, C) -> C) {
     for j in 1..list.len() {
         // A field that lacks the root never runs the layer that would read it.
         if let Some(&root) = roots.get(j.ilog2() as usize + 2) {
             list[j] = mul(list[j - (1 << j.ilog2())], root);
         }
-    }
-    for (i, cell) in repeating.iter_mut().enumerate() {
-        *cell = list[i % (1 << (i / lanes))];
     }
 }

@@ -2,6 +2,7 @@
 
 use ark_ff::Field;
 use ip_field::internal as k;
+use ip_field::internal::Update::{Add, Subtract, Write};
 use ip_testkit::{for_each_engine, for_fields, oracle, random, rng, with_low_crossovers};
 
 /// Elements whose *stored* words sit at the edges of limbs: `2^i`, `2^i - 1` and their negatives.
@@ -103,6 +104,43 @@ fn every_pair_of_edges_multiplies<F: Field>() {
 }
 for_fields!(every_pair_of_edges_multiplies: BabyBear, P2281701377, Goldilocks, Fp64Largest,
     FourLimbsLeast, Bn254Fr, Secp256k1Fr, SixLimbsFull);
+
+fn short_products_match_schoolbook<F: Field>() {
+    let rng = &mut rng(3);
+    let lens = [0, 1, 2, 7, 8, 15, 16, 17, 33, k::MAX_CONVOLVED];
+    for_each_engine(|| {
+        for (a_len, b_len) in lens.into_iter().flat_map(|a| [0, 1, 5, 18, a].map(|b| (a, b))) {
+            let (a, b) = (random::<F>(rng, a_len), random::<F>(rng, b_len));
+            for (lo, len) in [(0, a_len + b_len + 20), (a_len / 2, 17), (b_len, 3), (300, 2)] {
+                let (garbage, window) =
+                    (random::<F>(rng, len + 1), oracle::window(&a, &b, lo, len));
+                for (update, kept, sign) in [(Write, 0, 1), (Add, 1, 1), (Subtract, 1, -1)] {
+                    let (mut out, mut expected) = (garbage.clone(), garbage.clone());
+                    k::convolve(&mut out[..len], update, &a, &b, lo);
+                    for (cell, x) in expected.iter_mut().zip(&window) {
+                        *cell = *cell * F::from(kept) + *x * F::from(sign);
+                    }
+                    assert_eq!(out, expected, "{update:?} {a_len} by {b_len} from {lo}");
+                }
+            }
+        }
+    });
+}
+for_fields!(short_products_match_schoolbook: F127, BabyBear, P65537, P2281701377, Goldilocks);
+
+/// Unreduced sums are largest when every stored word is `p - 1`, which is among the edges.
+fn long_sums_of_edges_do_not_overflow<F: Field>() {
+    let edges = edge_values::<F>();
+    for_each_engine(|| {
+        for &edge in &edges {
+            let (x, mut acc) = ([edge; 150], [edge; 40]);
+            assert_eq!(k::dot(&x, &x), edge.square() * F::from(150));
+            k::add_combination(&mut acc, &x, 1, &x[..19]);
+            assert_eq!(acc, [edge + edge.square() * F::from(19); 40]);
+        }
+    });
+}
+for_fields!(long_sums_of_edges_do_not_overflow: BabyBear, Mersenne31, P2281701377, Secp256k1Fr);
 
 #[test]
 fn slices_long_enough_for_strips_and_threads() {

@@ -13,5 +13,6 @@ fn reciprocals_are_arkworks_own<F: Field>() {
     }
 }
 for_fields!(
-    reciprocals_are_arkworks_own: F97, Bn254Fr, Secp256k1Fr, FourLimbsLeast, Bls381Fq, Bn254Fq2
+    reciprocals_are_arkworks_own: F2, F3, F97, BabyBear, Goldilocks, Fp64Largest, Bn254Fr,
+    Secp256k1Fr, FourLimbsLeast, Bls381Fq, Bn254Fq2
 );

@@ -100,6 +100,7 @@ impl<F: Field> Domain<F> {
 
     /// Runs `transform` on the coset. The butterflies take an offset only from the prime field; any
     /// other goes into the coefficients, by `twist(data, ratio)`: coefficient `i` times `ratio^i`.
+    #[inline]
     fn on_coset<T>(
         &self,
         direction: Direction,
@@ -139,6 +140,7 @@ pub fn bit_reverse<T: Copy + Send>(v: &mut [T]) -> Result<(), Error> {
 }
 
 /// Runs a transform whose values are in bit-reversed order so that they are in natural order.
+#[inline]
 fn in_natural_order<T: Copy + Send>(
     direction: Direction,
     matrix: &mut [T],

@@ -154,12 +154,14 @@ impl<F: Field> Domain<F> {
         Ok(())
     }
 
+    #[inline]
     pub(super) fn natural(&self, direction: Direction, matrix: &mut [F], width: usize) {
         in_natural_order(direction, matrix, width, |matrix| {
             self.bit_reversed(direction, matrix, width)
         });
     }
 
+    #[inline]
     pub(super) fn bit_reversed(&self, direction: Direction, matrix: &mut [F], width: usize) {
         let twist_rows = |matrix: &mut [F], ratio: F| {
             let mut power = F::ONE;

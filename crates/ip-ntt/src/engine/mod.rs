@@ -15,9 +15,10 @@ mod words;
 
 use crate::coset::Coset;
 use crate::crossovers;
-use ark_ff::Field;
+use ark_ff::{Field, PrimeField};
 use ip_field::internal::{Butterflies, Direction, coordinates_mut, inverse_power_of_two};
 pub(crate) use operators::Operators;
+use traversal::Layers;
 pub(crate) use traversal::Transform;
 use vectors::Vectors;
 pub use words::transform_words;
@@ -75,6 +76,7 @@ pub(crate) fn plan<F: Field>(
 }
 
 /// Transforms the columns of each block of `transform.n` rows of `width`.
+#[inline]
 pub(crate) fn run<F: Field>(transform: Transform<F::BasePrimeField>, data: &mut [F], width: usize) {
     // An extension's coordinates are just more columns.
     match coordinates_mut(data) {
@@ -86,17 +88,14 @@ pub(crate) fn run<F: Field>(transform: Transform<F::BasePrimeField>, data: &mut 
     }
 }
 
-fn run_in_prime_field<B: ark_ff::PrimeField>(
-    transform: Transform<B>,
-    data: &mut [B],
-    width: usize,
-) {
-    match Butterflies::new().filter(|_| data.len() >= crossovers::vector_len()) {
+#[inline]
+fn run_in_prime_field<B: PrimeField>(transform: Transform<B>, data: &mut [B], width: usize) {
+    let operators = || Operators::for_field(&transform, |x: &mut B, s: &B| *x *= s);
+    if data.len() < crossovers::vector_len::<B>() {
+        return operators().leaves(transform, data, width);
+    }
+    match Butterflies::new() {
         Some(butterflies) => transform.run(&Vectors::new(butterflies, width), data, width),
-        None => transform.run(
-            &Operators::for_field(&transform, |x: &mut B, s: &B| *x *= s),
-            data,
-            width,
-        ),
+        None => transform.run(&operators(), data, width),
     }
 }

@@ -20,6 +20,7 @@ pub struct Operators<B, S> {
 }
 
 impl<B: PrimeField, S> Operators<B, S> {
+    #[inline]
     pub fn for_field(transform: &Transform<B>, scale: S) -> Self {
         let leaf_len = crossovers::portable_leaf_len();
         let layers = transform.n.min(leaf_len).ilog2();
@@ -88,14 +89,15 @@ where
     #[inline(never)]
     fn leaves(&self, transform: Transform<B>, data: &mut [T], width: usize) {
         let layers = transform.n.ilog2();
-        for block in data.chunks_exact_mut(transform.n * width) {
+        // Unlike `chunks_exact_mut`, these loops start without a division.
+        for block in data.chunks_mut(transform.n * width) {
             for step in 0..layers {
                 let half = match transform.direction {
                     Direction::Forward => transform.n >> (step + 1),
                     Direction::Inverse => 1 << step,
                 };
                 let mut twiddle = crate::coset::power(transform.shift, half);
-                for (j, cells) in block.chunks_exact_mut(2 * half * width).enumerate() {
+                for (j, cells) in block.chunks_mut(2 * half * width).enumerate() {
                     if j > 0 {
                         twiddle *= self.ratios[j.trailing_zeros() as usize];
                     }

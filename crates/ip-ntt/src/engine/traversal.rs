@@ -35,6 +35,7 @@ pub struct Transform<B> {
 
 impl<B: PrimeField> Transform<B> {
     /// Transforms the columns of each block of `n` rows of `width`.
+    #[inline(never)]
     pub fn run<T: Send>(self, layers: &impl Layers<T, B>, data: &mut [T], width: usize) {
         self.run_with_root(layers, || two_adic_root(self.n.ilog2(), self.direction), data, width);
     }

@@ -13,7 +13,10 @@ pub fn transform_words(
     log_shift_order: u32,
 ) {
     let log_n = words.len().ilog2();
-    let scale = prime.lift_scale * prime.inverse_power_of_two(log_n);
+    let scale = match direction {
+        Direction::Forward => prime.inverse_power_of_two(0),
+        Direction::Inverse => prime.lift_scale * prime.inverse_power_of_two(log_n),
+    };
     let transform = Transform {
         direction,
         n: words.len(),

@@ -62,7 +62,9 @@ fn long_truncated_transforms_with_known_tails() {
 }
 
 fn blocks_and_columns<F: Field>() {
-    for (n, count) in [(1, 9), (2, 1), (2, 37), (4, 150), (16, 3), (32, 21), (2048, 3)] {
+    for (n, count) in
+        [(1, 9), (2, 1), (2, 37), (4, 150), (16, 3), (32, 21), (64, 5), (128, 3), (2048, 3)]
+    {
         let Ok(domain) = Domain::<F>::new(n).and_then(|d| d.coset(F::from(5u64))) else { continue };
         let data = random::<F>(&mut rng(4), n * count);
         let values: Vec<Vec<F>> = data.chunks(n).map(|b| after(b, |v| domain.forward(v))).collect();
@@ -85,7 +87,7 @@ fn blocks_and_columns<F: Field>() {
         with_low_crossovers(test);
     }
 }
-for_fields!(blocks_and_columns: F97, BabyBear, Bn254Fr, BabyBear2);
+for_fields!(blocks_and_columns: F97, BabyBear, Goldilocks, Bn254Fr, BabyBear2);
 
 #[test]
 fn extension_elements_on_a_prime_field_domain() {

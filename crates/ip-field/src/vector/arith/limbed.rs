@@ -4,9 +4,9 @@
 //! A multiplier `w` is prepared as `w·2^((i+2)·LIMB_BITS) mod p` for each limb `i`. A product by it
 //! is then one row for each limb and only two Montgomery steps, instead of one for each limb.
 
-use super::limbs::{Long, unrolled};
+use super::limbs::Long;
 use super::{inlined, on_lanes};
-use crate::kernels::{Arith, Shuffle};
+use crate::kernels::{Arith, InTile, Shuffle, unrolled};
 use crate::vector::constants::Constants;
 use crate::vector::lanes::Lanes;
 
@@ -206,6 +206,8 @@ impl<L: Lanes, const WORDS: usize, const N: usize> Arith for Limbed<L, WORDS, N>
 }
 
 impl<L: Lanes, const WORDS: usize, const N: usize> Shuffle for Limbed<L, WORDS, N> {
+    type Leaves = InTile;
+
     inlined! {
         fn zip(self, x: &Self::Vector, y: &Self::Vector) -> [Self::Vector; 2] {
             let (mut low, mut high) = (self.zero(), self.zero());

@@ -4,23 +4,9 @@
 //! whatever piles up in the top limb is dropped.
 
 use super::inlined;
+use crate::kernels::unrolled;
 use crate::vector::constants::{LimbConstants, Limbs, RECIPROCAL_BITS, WINDOW_BITS, bits_at};
 use crate::vector::lanes::Lanes;
-
-/// Repeats `$body` for each `$i` below `$count`, written out. Limbs stay in registers only if every
-/// index is a constant from the start; the compiler unrolls a loop too late for that.
-macro_rules! unrolled {
-    ($i:ident < $count:expr => $body:expr) => {
-        unrolled!($i, $count, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13)
-    };
-    ($i:ident, $count:expr, $body:expr, $($index:literal)*) => {{$(
-        if const { $index < $count } {
-            let $i: usize = $index;
-            $body;
-        }
-    )*}};
-}
-pub(super) use unrolled;
 
 /// For a modulus of `WORDS` words.
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@
 //! but a prepared multiplier takes any word.
 
 use super::{inlined, on_lanes};
-use crate::kernels::{Arith, Shuffle};
+use crate::kernels::{Arith, InRegisters, Planes, Shuffle, Word};
 use crate::vector::constants::Constants;
 use crate::vector::lanes::Lanes;
 
@@ -27,8 +27,28 @@ impl<L: Lanes, const FULL: bool> Word32<L, FULL> {
     inlined! {
         /// `x·y / 2^32`, where at least one of them is reduced.
         fn montgomery(self, x: L::Reg, y: L::Reg) -> L::Reg {
+            self.montgomery_reduce(self.products([x, y]))
+        }
+
+        /// Those of the even lanes and of the odd ones, in 64 bits.
+        fn products(self, [x, y]: [L::Reg; 2]) -> [L::Reg; 2] {
             let l = self.l;
-            let (even, odd) = (l.mul_halves(x, y), l.mul_halves(l.high_half(x), l.high_half(y)));
+            [l.mul_halves(x, y), l.mul_halves(l.high_half(x), l.high_half(y))]
+        }
+
+        fn add_words(self, x: [L::Reg; 2], y: [L::Reg; 2]) -> [L::Reg; 2] {
+            [self.l.add64(x[0], y[0]), self.l.add64(x[1], y[1])]
+        }
+
+        /// Takes words below `2p·2^32` to below `p·2^32`, by their high halves alone.
+        fn halve_bound(self, [even, odd]: [L::Reg; 2]) -> [L::Reg; 2] {
+            let (l, high_p) = (self.l, self.l.shl64(self.p, 32));
+            [l.min32(even, l.sub32(even, high_p)), l.min32(odd, l.sub32(odd, high_p))]
+        }
+
+        /// The words of the even lanes and of the odd ones, each below `p·2^32`, over `2^32`.
+        fn montgomery_reduce(self, [even, odd]: [L::Reg; 2]) -> L::Reg {
+            let l = self.l;
             let even_multiple = l.mul_halves(l.mul_halves(even, self.inverse), self.p);
             let odd_multiple = l.mul_halves(l.mul_halves(odd, self.inverse), self.p);
             let multiple = l.merge_high_halves(even_multiple, odd_multiple);
@@ -46,6 +66,7 @@ impl<L: Lanes, const FULL: bool> Arith for Word32<L, FULL> {
     type Vector = L::Reg;
     type Multiplier = Multiplier<L::Reg>;
     const LANES: usize = 2 * L::WORDS;
+    const SUMS_BEST_FROM: usize = if FULL { usize::MAX } else { 4 };
 
     #[inline(always)]
     fn enter<R>(constants: &'static Constants, kernel: impl FnOnce(Self) -> R) -> R {
@@ -94,6 +115,10 @@ impl<L: Lanes, const FULL: bool> Arith for Word32<L, FULL> {
             if FULL { self.sub(x, y) } else { self.l.add32(self.l.sub32(*x, *y), self.p) }
         }
 
+        fn lazy_sum_difference(self, x: &L::Reg, y: &L::Reg) -> [L::Reg; 2] {
+            [if FULL { self.add(x, y) } else { self.l.add32(*x, *y) }, self.sub_sum(x, y)]
+        }
+
         fn mul(self, x: &L::Reg, y: &L::Reg) -> L::Reg {
             // The gap is the unused top of each half, so no bit crosses into the next.
             self.montgomery(*x, self.l.shl64(*y, self.constants.radix_gap))
@@ -128,6 +153,36 @@ impl<L: Lanes, const FULL: bool> Arith for Word32<L, FULL> {
             self.below_p(l.sub32(l.mul_low32(*x, w.value), multiple))
         }
 
+        /// Reduces once, at the end. Two products are below `p·2^32`.
+        fn sum_of_products(self, count: usize, factors: impl Fn(usize) -> [L::Reg; 2]) -> L::Reg {
+            let mut sums = [self.zero(); 2];
+            if FULL {
+                for i in 0..count {
+                    let [x, y] = factors(i);
+                    sums[0] = self.add(&sums[0], &self.mul(&x, &y));
+                }
+                return sums[0];
+            }
+            let mut next = 0;
+            if count >= 2 {
+                sums = self.add_words(self.products(factors(0)), self.products(factors(1)));
+                next = 2;
+            }
+            while count - next >= 2 {
+                let two = self.add_words(self.products(factors(next)), self.products(factors(next + 1)));
+                sums = self.halve_bound(self.add_words(sums, two));
+                next += 2;
+            }
+            if next < count {
+                sums = self.halve_bound(self.add_words(sums, self.products(factors(next))));
+            }
+            let mut sum = self.montgomery_reduce(sums);
+            for _ in 0..self.constants.radix_gap {
+                sum = self.add(&sum, &sum);
+            }
+            sum
+        }
+
         fn mul_once(self, x: &L::Reg, factor: &L::Reg) -> L::Reg {
             self.montgomery(*factor, *x)
         }
@@ -135,6 +190,8 @@ impl<L: Lanes, const FULL: bool> Arith for Word32<L, FULL> {
 }
 
 impl<L: Lanes, const FULL: bool> Shuffle for Word32<L, FULL> {
+    type Leaves = InRegisters;
+
     inlined! {
         fn zip(self, x: &L::Reg, y: &L::Reg) -> [L::Reg; 2] {
             self.l.zip32(*x, *y)
@@ -142,6 +199,29 @@ impl<L: Lanes, const FULL: bool> Shuffle for Word32<L, FULL> {
 
         fn unzip(self, x: &L::Reg, y: &L::Reg) -> [L::Reg; 2] {
             self.l.unzip32(*x, *y)
+        }
+    }
+}
+
+impl<L: Lanes, const FULL: bool> Word for Word32<L, FULL> {
+    inlined! {
+        fn store_planes(self, [values, quotients]: [&mut [u32]; 2], w: &Self::Multiplier) {
+            self.l.store32(values, w.value);
+            self.l.store32(quotients, w.quotient);
+        }
+
+        fn repeated(self, [values, quotients]: Planes<u32>, start: usize, period: usize) -> Self::Multiplier {
+            let (l, quotients) = (self.l, &quotients[start..][..period + 1]);
+            Multiplier {
+                value: l.repeat32(&values[start..][..period]),
+                quotient: l.repeat32(&quotients[..period]),
+                // Reading one cell further on spares a shuffle.
+                odd_quotient: l.repeat32(&quotients[1 % period..][..period]),
+            }
+        }
+
+        fn settle(self, x: &L::Reg) -> L::Reg {
+            if FULL { *x } else { self.below_p(*x) }
         }
     }
 }

@@ -68,6 +68,20 @@ impl Lanes for Avx2 {
         }
     }
 
+    #[inline(always)]
+    fn repeat32(self, src: &[u32]) -> Reg {
+        let at = src.as_ptr();
+        // SAFETY: `self` proves the feature, and each arm reads as much as `src` holds.
+        unsafe {
+            match src.len() {
+                1 => _mm256_set1_epi32(src[0] as i32),
+                2 => _mm256_set1_epi64x(at.cast::<i64>().read_unaligned()),
+                4 => _mm256_broadcastsi128_si256(_mm_loadu_si128(at.cast())),
+                _ => self.load32(src),
+            }
+        }
+    }
+
     intrinsics! { self;
         splat64(x: u64) -> Reg { _mm256_set1_epi64x(x as i64) }
         and(x: Reg, y: Reg) -> Reg { _mm256_and_si256(x, y) }

@@ -54,6 +54,21 @@ impl Lanes for Avx512 {
         }
     }
 
+    #[inline(always)]
+    fn repeat32(self, src: &[u32]) -> Reg {
+        let at = src.as_ptr();
+        // SAFETY: `self` proves the feature, and each arm reads as much as `src` holds.
+        unsafe {
+            match src.len() {
+                1 => _mm512_set1_epi32(src[0] as i32),
+                2 => _mm512_set1_epi64(at.cast::<i64>().read_unaligned()),
+                4 => _mm512_broadcast_i32x4(_mm_loadu_si128(at.cast())),
+                8 => _mm512_broadcast_i64x4(_mm256_loadu_si256(at.cast())),
+                _ => self.load32(src),
+            }
+        }
+    }
+
     intrinsics! { self;
         splat64(x: u64) -> Reg { _mm512_set1_epi64(x as i64) }
         and(x: Reg, y: Reg) -> Reg { _mm512_and_si512(x, y) }

@@ -30,6 +30,8 @@ pub trait Lanes: Copy + 'static {
     fn load32(self, src: &[u32]) -> Self::Reg;
     /// Writes at most one register's worth.
     fn store32(self, dst: &mut [u32], x: Self::Reg);
+    /// `src` over and over. Its length is a power of two, and at most one register's worth.
+    fn repeat32(self, src: &[u32]) -> Self::Reg;
     fn splat64(self, x: u64) -> Self::Reg;
 
     fn and(self, x: Self::Reg, y: Self::Reg) -> Self::Reg;
@@ -71,13 +73,12 @@ pub trait Lanes: Copy + 'static {
 
     #[inline(always)]
     fn splat32(self, x: u32) -> Self::Reg {
-        self.splat64(u64::from(x) << 32 | u64::from(x))
+        self.repeat32(&[x])
     }
 
     #[inline(always)]
     fn load64(self, src: &[u64]) -> Self::Reg {
-        // SAFETY: a `u64` is two `u32`, and at least as aligned.
-        self.load32(unsafe { core::slice::from_raw_parts(src.as_ptr().cast(), 2 * src.len()) })
+        self.load32(halves(src))
     }
 
     #[inline(always)]
@@ -87,6 +88,13 @@ pub trait Lanes: Copy + 'static {
             unsafe { core::slice::from_raw_parts_mut(dst.as_mut_ptr().cast(), 2 * dst.len()) };
         self.store32(dst, x);
     }
+}
+
+/// The low and the high half of each word.
+#[inline(always)]
+pub fn halves(words: &[u64]) -> &[u32] {
+    // SAFETY: a `u64` is two `u32`, and at least as aligned.
+    unsafe { core::slice::from_raw_parts(words.as_ptr().cast(), 2 * words.len()) }
 }
 
 /// Defines methods of [`Lanes`] whose bodies are register-to-register intrinsics.

@@ -54,6 +54,7 @@ impl<const W: usize, const LIMB: u32> Lanes for Model<W, LIMB> {
 
     operations! {
         load32(src: &[u32]) -> [u64; W] { from_halves(&|i| src.get(i).copied().unwrap_or(0)) }
+        repeat32(src: &[u32]) -> [u64; W] { from_halves(&|i| src[i % src.len()]) }
         splat64(x: u64) -> [u64; W] { [x; W] }
         and(x: [u64; W], y: [u64; W]) -> [u64; W] { by_word(x, y, |x, y| x & y) }
         or(x: [u64; W], y: [u64; W]) -> [u64; W] { by_word(x, y, |x, y| x | y) }

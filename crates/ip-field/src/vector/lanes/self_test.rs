@@ -1,7 +1,7 @@
 //! Checks an instruction set against its model before it is trusted: emulators and virtual
 //! machines have got vector instructions wrong.
 
-use super::Lanes;
+use super::{Lanes, halves};
 
 /// Words around the edges of lanes and limbs, and a few with no pattern.
 const PROBES: [u64; 20] = [
@@ -27,7 +27,7 @@ const PROBES: [u64; 20] = [
     0xa076_1d64_78bd_642f,
 ];
 
-type Answers = [[u64; 8]; 34];
+type Answers = [[u64; 8]; 38];
 
 /// Whether the CPU has `L`, and each of its operations agrees with `M`.
 pub fn passes_self_test<L: Lanes, M: Lanes>() -> bool {
@@ -58,18 +58,20 @@ fn answers<L: Lanes>(l: L, probes: &[u64]) -> Answers {
                 [l.min32(x, y), l.mul_low32(x, y)],
                 [l.mul_halves(x, y), l.mul_low_limb(x, y)],
                 [l.high_half(x), l.merge_high_halves(x, y)],
+                [l.repeat32(&halves(probes)[..1]), l.repeat32(&halves(probes)[1..3])],
+                [l.repeat32(&halves(probes)[1..5]), l.repeat32(&halves(probes)[1..9])],
                 l.zip64(x, z),
                 l.unzip64(x, z),
                 l.zip32(x, z),
                 l.unzip32(x, z),
                 l.mul_add_limb([z, y], x, y),
             ];
-            let mut answers = [[0; 8]; 34];
+            let mut answers = [[0; 8]; 38];
             for (answer, register) in answers.iter_mut().zip(pairs.as_flattened()) {
                 l.store64(answer, *register);
             }
-            l.store64(&mut answers[32][..3], x);
-            l.store64(&mut answers[33][..0], x);
+            l.store64(&mut answers[36][..3], x);
+            l.store64(&mut answers[37][..0], x);
             answers
         },
     )

@@ -1,14 +1,11 @@
-//! The last layers of a transform, on a tile that stays in vector form throughout.
+//! Leaves for elements of several words, on a tile that stays in vector form throughout.
 //!
-//! Every layer has the same geometry (Pease's): it pairs the first half of the tile with the second
-//! and zips the results, which rotates the bits of each position left by one. After `d` layers the
-//! low `d` bits of a position name its block, so a vector's twiddles are consecutive in one table,
-//! and lanes need no special last layers. After a full turn all is back in place.
-//!
-//! Blocks shorter than the tile go side by side: turns without butterflies move the bits that
-//! number the blocks out of the way.
+//! Each layer pairs the halves of the whole tile, so that a twiddle, which is costly to prepare,
+//! serves as many vectors as it can. Blocks shorter than the tile go side by side: turns without
+//! butterflies move the bits that number the blocks out of the way.
 
-use super::{Shuffle, for_each_vector};
+use super::Leaves;
+use crate::kernels::{Shuffle, for_each_vector};
 use crate::roots::Direction;
 use crate::tile::{Room, initialise};
 
@@ -18,46 +15,58 @@ const INVERSE_LOOSE_LAYERS: usize = 3;
 
 /// A tile shares the L1 cache with the data and the twiddles.
 const LEAF_BYTES: usize = 10 << 10;
-/// More layers than this are faster in passes.
-const MOST_VECTORS: usize = 64;
 
-pub const fn max_vectors<A: Shuffle>() -> usize {
-    let fit = 1 << (LEAF_BYTES / size_of::<A::Vector>()).ilog2();
-    if fit < MOST_VECTORS { fit } else { MOST_VECTORS }
+const fn max_vectors<A: Shuffle>() -> usize {
+    1 << (LEAF_BYTES / size_of::<A::Vector>()).ilog2()
 }
 
-/// `twiddles` is in factor form. For each `d < log2(LANES)` it has one vector that repeats the
-/// first `2^d` roots in bit-reversed order, and then comes the plain list of those roots.
-#[inline(always)]
-pub fn leaves<A: Shuffle>(
-    a: A,
-    direction: Direction,
-    mut data: &mut [A::Cell],
-    twiddles: &[A::Cell],
-    shifts: &[A::Cell],
-    scale: &A::Cell,
-) {
-    let mut room = Room::<A::Vector, LEAF_BYTES>::new();
-    while !data.is_empty() {
-        let count = (1 << data.len().div_ceil(A::LANES).ilog2()).clamp(2, max_vectors::<A>());
-        let cells;
-        (cells, data) = data.split_at_mut(data.len().min(count * A::LANES));
-        let vectors = initialise(
-            &mut room.cells()[..count],
-            #[inline(always)]
-            |i| match cells.get(i * A::LANES..(i + 1) * A::LANES) {
-                Some(whole) => a.load(whole),
-                None => a.load(cells.get(i * A::LANES..).unwrap_or_default()),
-            },
-        );
-        let mut tile = Tile { a, vectors, rotation: 0 };
-        match direction {
-            Direction::Forward => tile.forward(twiddles, shifts),
-            Direction::Inverse => tile.inverse(twiddles, shifts, scale),
+pub(crate) struct InTile;
+
+impl<A: Shuffle> Leaves<A> for InTile {
+    const LEN: usize = max_vectors::<A>() * A::LANES;
+    const TABLE_LEN: usize = (A::LANES.ilog2() as usize + max_vectors::<A>() / 2) * A::LANES;
+
+    /// Before the roots comes, for each `d < log2(LANES)`, a vector that repeats the first `2^d`.
+    #[inline(always)]
+    fn tabulate(_: A, table: &mut [A::Cell]) {
+        let repeating = A::LANES.ilog2() as usize * A::LANES;
+        table.copy_within(..table.len() - repeating, repeating);
+        for i in 0..repeating {
+            table[i] = table[repeating + i % (1 << (i / A::LANES))];
         }
-        for_each_vector!(A, cells.len(), |at| {
-            a.store(&mut cells[at()], &tile.vectors[tile.place(at().start / A::LANES)]);
-        });
+    }
+
+    #[inline(always)]
+    fn run(
+        a: A,
+        direction: Direction,
+        mut data: &mut [A::Cell],
+        twiddles: &[A::Cell],
+        shifts: &[A::Cell],
+        scale: &A::Cell,
+    ) {
+        let mut room = Room::<A::Vector, LEAF_BYTES>::new();
+        while !data.is_empty() {
+            let count = (1 << data.len().div_ceil(A::LANES).ilog2()).clamp(2, max_vectors::<A>());
+            let cells;
+            (cells, data) = data.split_at_mut(data.len().min(count * A::LANES));
+            let vectors = initialise(
+                &mut room.cells()[..count],
+                #[inline(always)]
+                |i| match cells.get(i * A::LANES..(i + 1) * A::LANES) {
+                    Some(whole) => a.load(whole),
+                    None => a.load(cells.get(i * A::LANES..).unwrap_or_default()),
+                },
+            );
+            let mut tile = Tile { a, vectors, rotation: 0 };
+            match direction {
+                Direction::Forward => tile.forward(twiddles, shifts),
+                Direction::Inverse => tile.inverse(twiddles, shifts, scale),
+            }
+            for_each_vector!(A, cells.len(), |at| {
+                a.store(&mut cells[at()], &tile.vectors[tile.place(at().start / A::LANES)]);
+            });
+        }
     }
 }
 

@@ -1,0 +1,65 @@
+//! The schoolbook product of two short polynomials.
+
+use super::{Arith, MAX_LANES};
+use crate::tile::initialise;
+use core::mem::MaybeUninit;
+
+/// The longest operand of [`convolve`](crate::internal::convolve).
+pub const MAX_CONVOLVED: usize = 128;
+
+/// What becomes of a result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Update {
+    /// It replaces the output.
+    Write,
+    /// It is added to the output.
+    Add,
+    /// It is subtracted from the output.
+    Subtract,
+}
+
+/// Each vector of results sums shifted copies of `long`, which is padded so that all are whole.
+#[inline(always)]
+pub fn convolve<A: Arith>(
+    a: A,
+    out: &mut [A::Cell],
+    update: Update,
+    long: &[A::Cell],
+    short: &[A::Cell],
+    lo: usize,
+) {
+    // Longer elements are too slow to load at every shift.
+    assert!(const { size_of::<A::Cell>() <= size_of::<u64>() });
+    let Some(&any) = out.first() else { return };
+    let lanes = A::LANES;
+    let mut room = [MaybeUninit::uninit(); MAX_CONVOLVED + 2 * MAX_LANES];
+    let padded = initialise(&mut room[..long.len().next_multiple_of(lanes) + 2 * lanes], |_| any);
+    let mut rest = long;
+    a.store(padded, &a.zero());
+    for cells in padded[lanes..].chunks_exact_mut(lanes) {
+        a.store(cells, &a.load(rest));
+        rest = rest.get(lanes..).unwrap_or_default();
+    }
+    for (k, cells) in (lo..).step_by(lanes).zip(out.chunks_mut(lanes)) {
+        // Only these coefficients of `short` reach the results from `k` on.
+        let (first, end) = ((k + 1).saturating_sub(long.len()), short.len().min(k + cells.len()));
+        let weights = short.get(first..end).unwrap_or_default();
+        let shifts = padded.get(k + lanes + 1 - end..).unwrap_or_default();
+        assert!(weights.is_empty() || weights.len() - 1 + lanes <= shifts.len());
+        let sum = a.sum_of_products(
+            weights.len(),
+            #[inline(always)]
+            // SAFETY: `i` is below `weights.len()`, which was just held against `shifts`.
+            |i| unsafe {
+                let weight = weights.get_unchecked(weights.len() - 1 - i);
+                [a.load(shifts.get_unchecked(i..i + lanes)), a.splat(weight)]
+            },
+        );
+        let result = match update {
+            Update::Write => sum,
+            Update::Add => a.add(&a.load(cells), &sum),
+            Update::Subtract => a.sub(&a.load(cells), &sum),
+        };
+        a.store(cells, &result);
+    }
+}
