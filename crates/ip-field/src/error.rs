@@ -96,7 +96,7 @@ pub enum Error {
         argument: &'static str,
     },
     /// An axis has fewer nodes than its longest fibre has monomials.
-    TooFewNodes {
+    TooFewPoints {
         /// The axis.
         axis: usize,
         /// The number of nodes it had.
@@ -105,7 +105,7 @@ pub enum Error {
         needed: usize,
     },
     /// A node occurs twice on an axis whose nodes must be distinct.
-    RepeatedNode {
+    RepeatedPointOnAxis {
         /// The axis.
         axis: usize,
         /// The index of a node that another one equals.
@@ -212,10 +212,10 @@ impl fmt::Display for Error {
             Self::ProductDoesNotFit { argument } => {
                 write!(f, "`{argument}` lacks a monomial of the product, but it must hold them all")
             }
-            Self::TooFewNodes { axis, len, needed } => {
+            Self::TooFewPoints { axis, len, needed } => {
                 write!(f, "`points` has {len} nodes on axis {axis}, but it must have {needed}")
             }
-            Self::RepeatedNode { axis, index } => {
+            Self::RepeatedPointOnAxis { axis, index } => {
                 write!(f, "`points` repeats node {index} on axis {axis}, but all must differ")
             }
             Self::MixedValues { argument, axis } => {

@@ -23,7 +23,7 @@ use crate::{Basis, Points};
 /// # Errors
 ///
 /// [`Error::Length`] if `data` is not as long as the staircase or `points` does not have one entry
-/// for each variable, [`Error::TooFewNodes`] if an axis lacks points, and [`Error::Scratch`] below
+/// for each variable, [`Error::TooFewPoints`] if an axis lacks points, and [`Error::Scratch`] below
 /// the minimum.
 ///
 /// # Examples
@@ -80,7 +80,7 @@ pub fn evaluate_in_place_min_scratch<F: Field>(
 ///
 /// # Errors
 ///
-/// [`Error::RepeatedNode`] if they are not, and the errors of [`evaluate_in_place`].
+/// [`Error::RepeatedPointOnAxis`] if they are not, and the errors of [`evaluate_in_place`].
 ///
 /// # Examples
 ///
@@ -142,7 +142,7 @@ pub fn interpolate_in_place_min_scratch<F: Field>(
 /// # Errors
 ///
 /// [`Error::Length`] if `from` or `to` has the wrong length, [`Error::MixedValues`] if one has
-/// values on some axes only, [`Error::RepeatedNode`] if values are converted from points that
+/// values on some axes only, [`Error::RepeatedPointOnAxis`] if values are converted from points that
 /// repeat, and the errors of [`evaluate_in_place`].
 ///
 /// # Examples

@@ -91,7 +91,7 @@ impl<'a, F: Field> Plan<'a, F> {
             let (axis, needed) = (slab.variables - 1, slab.extent());
             match self.points[axis] {
                 Points::Slice(points) if points.len() < needed => {
-                    Err(Error::TooFewNodes { axis, len: points.len(), needed })
+                    Err(Error::TooFewPoints { axis, len: points.len(), needed })
                 }
                 _ => Ok(()),
             }

@@ -113,19 +113,19 @@ fn nodes_that_are_too_few_or_repeat() {
         let good = Points::arithmetic(one, one);
         assert_eq!(
             interpolate(&[good, Points::Slice(&nodes[..2])]),
-            Error::TooFewNodes { axis: 1, len: 2, needed: 3 }
+            Error::TooFewPoints { axis: 1, len: 2, needed: 3 }
         );
         assert_eq!(
             interpolate(&[Points::Slice(&nodes); 2]),
-            Error::RepeatedNode { axis: 0, index: 3 }
+            Error::RepeatedPointOnAxis { axis: 0, index: 3 }
         );
         assert_eq!(
             interpolate(&[good, Points::geometric(one, -one)]),
-            Error::RepeatedNode { axis: 1, index: 2 }
+            Error::RepeatedPointOnAxis { axis: 1, index: 2 }
         );
         assert_eq!(
             interpolate(&[Points::arithmetic(one, one - one), good]),
-            Error::RepeatedNode { axis: 0, index: 1 }
+            Error::RepeatedPointOnAxis { axis: 0, index: 1 }
         );
         assert_eq!(interpolate(&[good; 3]), length("points", 3, Needed::Exactly(2)));
     });
