@@ -1,12 +1,26 @@
 //! Where one method gives way to another, and the costs that a plan is chosen by. Measured on Zen 4.
 
 use ark_ff::Field;
-use ip_field::internal::{crossover, lanes, tile_len};
+use ip_field::internal::{MAX_CONVOLVED, crossover, lanes, tile_len};
 use ip_ntt::internal::supports;
 
 /// Up to this many terms, a product is left to plain loops before anything else is looked at.
 pub const fn tiny_terms<F>() -> usize {
     if size_of::<F>() <= 8 { 36 } else { 20 }
+}
+
+/// The longest operand of a schoolbook product that sums its terms in registers.
+pub const fn convolved<F>() -> usize {
+    if size_of::<F>() <= 8 { MAX_CONVOLVED } else { 0 }
+}
+
+/// Below this length of both operands, that is the fastest way to write a product.
+pub fn convolved_directly<F: Field>() -> usize {
+    crossover(match size_of::<F>() {
+        4 if lanes::<F>() > 1 => 65,
+        8 if lanes::<F>() > 1 => 33,
+        _ => 0,
+    })
 }
 
 /// The longest short side that the vector schoolbook product has room for.
@@ -75,18 +89,52 @@ pub fn stack_room<F>() -> usize {
 /// A writing product with little scratch finds this share of its top coefficients separately.
 pub const TOP_SHARE: usize = 32;
 
+/// The most cells of an output that are kept as work space while the others are written. Each such
+/// step is a pass over the operands. With roots, less room costs only folds, so there are fewer steps.
+pub fn most_kept<F: Field>(out_len: usize) -> usize {
+    if supports::<F>(out_len.next_power_of_two()) {
+        1 << (out_len / 3).max(1).ilog2()
+    } else {
+        out_len / 2
+    }
+}
+
+/// A factor is multiplied in as values while it is at most this many times the work space.
+pub const MOST_FOLDED_ROWS: usize = 8;
+
 /// Times, in products of an element by a constant.
 pub mod cost {
+    use ark_ff::Field;
+    use ip_field::internal::lanes;
+
     /// One element of a fold whose weights are `±1`.
-    pub const SIGNED_FOLD: f32 = 0.5;
+    const SIGNED_FOLD: f32 = 0.5;
     /// One element of any other fold.
-    pub const FOLD: f32 = 1.0;
-    /// Starting a kernel, for each lane.
-    pub const CALL: f32 = 6.0;
-    /// An inversion, for each lane.
-    pub const INVERSION: f32 = 150.0;
-    /// The additions and transpositions of a Nussbaumer product, against three transforms.
-    pub const NUSSBAUMER: f32 = 3.0;
+    const FOLD: f32 = 1.0;
+    /// An inversion, in starts of a kernel.
+    pub const INVERSION_CALLS: f32 = 25.0;
+    /// The passes that shrinking blocks of values cost, less the layers that they replace.
+    pub const SHRINKING_BLOCKS: f32 = 6.0;
+
+    /// Starting a kernel.
+    pub fn call<F: Field>() -> f32 {
+        6.0 * lanes::<F::BasePrimeField>() as f32
+    }
+
+    /// Folding `len` cells onto `size`, for one of `count` chunks.
+    pub fn folding<F: Field>(len: usize, size: usize, count: usize) -> f32 {
+        let each = if count <= 2 { SIGNED_FOLD } else { FOLD };
+        each * len as f32 + call::<F>() * len.div_ceil(size) as f32
+    }
+
+    /// A ring product by Nussbaumer's algorithm, against three transforms over the field.
+    pub fn nussbaumer<F>() -> f32 {
+        match size_of::<F>() {
+            4 => 17.0,
+            8 => 7.0,
+            _ => 5.6,
+        }
+    }
 
     /// A ring product over word primes, against three transforms over the field.
     pub fn multimodular<F>() -> f32 {
@@ -100,6 +148,11 @@ pub mod cost {
     /// A transform of size `n`, without its start.
     pub fn transform(n: usize) -> f32 {
         n as f32 * (n.ilog2() as f32 / 2.0 + 1.0)
+    }
+
+    /// The same with its start.
+    pub fn started_transform<F: Field>(n: usize) -> f32 {
+        transform(n) + 4.0 * call::<F>()
     }
 
     /// Each coefficient of a product by an operand of length `short`.

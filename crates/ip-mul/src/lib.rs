@@ -4,11 +4,14 @@
 
 mod api;
 mod crossovers;
-mod full;
 mod in_place;
 mod many;
+mod reorder;
 mod ring;
+mod room;
 mod transposed;
+mod unwritten;
+mod values;
 mod window;
 mod wrapped;
 mod write;
@@ -22,7 +25,9 @@ pub use ip_field::Error;
 /// release may change them.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::window::{Operand, add_window, longer, window_scratch};
+    pub use crate::reorder::reverse;
+    pub use crate::room::longer;
+    pub use crate::window::{Operand, add_window, window_scratch};
     pub use crate::wrapped::add_wrapped;
     pub use crate::write::write_window;
 }

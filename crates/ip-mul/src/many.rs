@@ -5,18 +5,22 @@
 //! multiplied in place into what has been written:
 //!
 //! ```text
-//! | product so far | its growth | batch | work space |
+//! | product so far | its growth | work space | batch |
 //! ```
 
 use crate::crossovers;
 use crate::in_place;
-use crate::window::{longer, window_scratch};
+use crate::room::longer;
+use crate::values;
+use crate::window::window_scratch;
 use crate::write::write_window;
 use ark_ff::Field;
-use ip_field::internal::{copy, scale, with_tile, zero};
+use ip_field::internal::{copy, join, scale, with_tile, worth_sharing, zero};
 
-/// A batch takes this share of the unwritten cells.
-const BATCH_SHARE: usize = 4;
+/// The degree of a batch in this much room, which holds it, the product's growth, and half as much.
+fn batch_degree(room: usize) -> usize {
+    room / 5 * 2
+}
 
 /// A list of factors, none of them empty.
 #[derive(Clone, Copy)]
@@ -140,42 +144,60 @@ impl<'a, F: Field> Factors<'a, F> {
         }
         let (low_product, rest) = work.split_at_mut(low.degree() + 1);
         let (high_product, rest) = rest.split_at_mut(high.degree() + 1);
-        low.write(low_product, longer(out, rest));
-        high.write(high_product, longer(out, rest));
+        let bytes = size_of_val(out);
+        if worth_sharing(bytes) && rest.len() > high_product.len() {
+            join(bytes, || low.write(low_product, out), || high.write(high_product, rest));
+        } else {
+            low.write(low_product, longer(out, rest));
+            high.write(high_product, longer(out, rest));
+        }
         write_window(out, low_product, high_product, 0, rest);
     }
 
-    fn write_by_batches(mut self, out: &mut [F], work: &mut [F]) {
-        out[0] = F::ONE;
-        let mut len = 1;
-        while self.count() > 0 {
-            let unwritten = out.len() - len;
+    fn write_by_batches(self, out: &mut [F], work: &mut [F]) {
+        let (first, mut others) = self.take((out.len() / 2).max(work.len()).saturating_sub(2));
+        let mut len = first.degree() + 1;
+        let (product, rest) = out.split_at_mut(len);
+        first.write(product, longer(rest, work));
+        while others.count() > 0 {
             let in_tile = crossovers::tile::<F>().saturating_sub(3) / 2;
             let batch;
-            (batch, self) = self.take((unwritten / BATCH_SHARE).max(work.len() / 3).max(in_tile));
-            let degree = batch.degree();
+            (batch, others) =
+                others.take(batch_degree(work.len().max(out.len() - len)).max(in_tile));
+            batch.multiply_into(out, len, work);
+            len += batch.degree();
+        }
+    }
+
+    /// Multiplies the first `len` cells of `out` by the factors. The other cells are unwritten.
+    fn multiply_into(self, out: &mut [F], len: usize, work: &mut [F]) {
+        let degree = self.degree();
+        let multiply = |out: &mut [F], factor: &[F], work: &mut [F]| {
             let (product, rest) = out.split_at_mut(len + degree);
-            let mut multiply = |factor: &[F], work: &mut [F]| {
-                if len == 1 && product[0] == F::ONE {
-                    return copy(product, factor);
-                }
-                zero(&mut product[len..]);
-                in_place::multiply(product, factor, work);
-            };
             let room = longer(rest, work);
-            if let Some(factor) = batch.single() {
-                multiply(factor, room);
-            } else if let Some((factor, room)) = room.split_at_mut_checked(degree + 1) {
-                batch.write(factor, room);
-                multiply(factor, room);
+            zero(&mut product[len..]);
+            if values::suits_multiply::<F>(product.len(), factor.len(), room.len()) {
+                values::multiply(product, factor, room);
             } else {
-                with_tile(2 * degree + 3, |tile| {
-                    let (factor, room) = tile.split_at_mut(degree + 1);
-                    batch.write(factor, room);
-                    multiply(factor, room);
-                });
+                in_place::multiply(product, factor, room);
             }
-            len += degree;
+        };
+        let write_and_multiply = |out: &mut [F], factor: &mut [F], work: &mut [F]| {
+            self.write(factor, longer(&mut out[len..], work));
+            multiply(out, factor, work);
+        };
+        if let Some(factor) = self.single() {
+            multiply(out, factor, work);
+        } else if out.len() - len > 2 * degree {
+            let (out, factor) = out.split_at_mut(out.len() - degree - 1);
+            write_and_multiply(out, factor, work);
+        } else if let Some((factor, work)) = work.split_at_mut_checked(degree + 1) {
+            write_and_multiply(out, factor, work);
+        } else {
+            with_tile(2 * degree + 3, |tile| {
+                let (factor, room) = tile.split_at_mut(degree + 1);
+                write_and_multiply(out, factor, longer(room, work));
+            });
         }
     }
 }

@@ -1,46 +1,84 @@
-//! The transposed product of read-only operands.
+//! The transposed product, a window of `rev(a)·c`.
 //!
-//! It is a window of `rev(a)·c`. Pieces of `a` are reversed into work space: the scratch, the stack,
-//! or a part of the output that is not yet written.
+//! A read-only `a` is reversed into work space if that is ample. Otherwise it is read from its top
+//! by `summed`, or failing that reversed a piece at a time.
 
-use crate::crossovers;
-use crate::window::{Operand, add_window, longer, window_scratch};
+use crate::crossovers::{self, UNBALANCED};
+use crate::reorder::reverse;
+use crate::room::longer;
+use crate::unwritten::{End, Part, Unwritten};
+use crate::window::summed::{self, Order, Terms};
+use crate::window::{Memory, Operand, Shape, add_window, cost_of, window_scratch};
 use ark_ff::Field;
 use ip_field::internal::{copy, with_tile, zero};
 
 /// A piece of `a` takes this share of the work space, and its product the rest.
 const PIECE_SHARE: usize = 3;
 
+/// `acc[i] += s·Σ_j a[j]·c[i + j]`, with `a` restored.
+pub fn add<F: Field>(acc: &mut [F], a: &mut [F], c: Operand<F>, s: F, scratch: &mut [F]) {
+    let lo = a.len().saturating_sub(1);
+    reverse(a);
+    add_window(acc, Operand::Restored(a), c, lo, s, scratch);
+    reverse(a);
+}
+
 /// `out[i] = Σ_j a[j]·c[i + j]`
-pub fn write<F: Field>(mut out: &mut [F], a: &[F], c: &[F], scratch: &mut [F]) {
-    let tile = crossovers::tile::<F>();
-    // Outputs near the end of `c` have fewer terms, so they are left for last.
-    let mut c = c;
-    while !out.is_empty() {
+pub fn write<F: Field>(out: &mut [F], a: &[F], mut c: &[F], scratch: &mut [F]) {
+    let reached = if a.is_empty() { 0 } else { c.len() };
+    let (out, beyond) = out.split_at_mut(reached.min(out.len()));
+    let scratch = longer(scratch, beyond);
+    let mut out = Unwritten::new(out);
+    while !out.cells.is_empty() {
         let a = &a[..a.len().min(c.len())];
-        let wanted = self::scratch::<F>(out.len(), a.len(), c.len()).min(out.len() / 2);
-        let kept = if wanted <= scratch.len().max(PIECE_SHARE * tile) { 0 } else { wanted };
-        let (now, rest) = out.split_at_mut(out.len() - kept);
-        zero(now);
-        let room = longer(rest, scratch);
-        let piece_len = if room.len() >= 2 * a.len() { a.len() } else { room.len() / PIECE_SHARE };
-        if piece_len >= tile.min(a.len()) {
-            let (reversed, room) = room.split_at_mut(piece_len);
-            add_by_pieces(now, a, c, reversed, room);
-        } else {
-            with_tile(tile.min(a.len()), |reversed| add_by_pieces(now, a, c, reversed, room));
-        }
-        c = c.get(now.len()..).unwrap_or_default();
-        out = rest;
+        let shape = Shape { a: a.len(), b: c.len(), out: out.cells.len(), lo: a.len() - 1 };
+        let wanted = self::scratch::<F>(shape.out, shape.a, shape.b);
+        // Outputs near the end of `c` have fewer terms, so they are left for last.
+        out.write_part(shape, wanted, End::High, scratch, &mut |part| write_part(part, a, c));
+        c = &c[shape.out - out.cells.len()..];
+    }
+    zero(beyond);
+}
+
+fn write_part<F: Field>(Part { cells: acc, free: room, spare, .. }: Part<F>, a: &[F], c: &[F]) {
+    zero(acc);
+    let c = &c[..c.len().min(a.len() + acc.len() - 1)];
+    let shape = Shape { a: a.len(), b: c.len(), out: acc.len(), lo: a.len() - 1 };
+    let memory = Memory { spare: spare.len(), ..Memory::free(room.len()) };
+    if let Some(plan) = plan_without_copy::<F>(shape, memory) {
+        let terms = Terms { a, order: Order::Reversed, b: c, lo: shape.lo, s: F::ONE };
+        return terms.add_to(acc, plan, room, spare);
+    }
+    let piece_len = if room.len() >= 2 * a.len() { a.len() } else { room.len() / PIECE_SHARE };
+    let in_tile = crossovers::tile::<F>().min(a.len());
+    if piece_len >= in_tile {
+        let (reversed, room) = room.split_at_mut(piece_len);
+        add_by_pieces(acc, a, c, reversed, room);
+    } else {
+        with_tile(in_tile, |reversed| add_by_pieces(acc, a, c, reversed, room));
     }
 }
 
+/// The plan that reads `a` where it is, if that beats a reversed copy.
+fn plan_without_copy<F: Field>(shape: Shape, memory: Memory) -> Option<summed::Plan> {
+    let (Shape { a, b: c, out, .. }, room) = (shape, memory.free);
+    let is_summable = a > crossovers::tile::<F>()
+        && (crossovers::schoolbook::<F>(c) + 1..UNBALANCED * a).contains(&out)
+        && room < scratch::<F>(out, a, c);
+    let plan = is_summable.then(|| summed::plan::<F>(out, a, memory))??;
+    let of_copy = (room >= 2 * a).then(|| {
+        let memory = Memory { writable_a: a, ..Memory::free(room - a) };
+        cost_of::<F>(shape, memory)
+    });
+    of_copy.flatten().is_none_or(|cost| plan.cost < cost).then_some(plan)
+}
+
 fn add_by_pieces<F: Field>(acc: &mut [F], a: &[F], c: &[F], reversed: &mut [F], scratch: &mut [F]) {
-    let piece_len = reversed.len().max(1);
+    let piece_len = reversed.len();
     for (j, piece) in a.chunks(piece_len).enumerate() {
         let reversed = &mut reversed[..piece.len()];
         copy(reversed, piece);
-        reversed.reverse();
+        reverse(reversed);
         let c = Operand::Read(&c[j * piece_len..]);
         add_window(acc, Operand::Restored(reversed), c, piece.len() - 1, F::ONE, scratch);
     }

@@ -1,6 +1,7 @@
 //! Products that add to or subtract from their output, and use their operands as work space.
 
 use super::Lengths;
+use crate::transposed;
 use crate::window::Operand::Restored;
 use crate::window::{add_window, product_len, window_scratch};
 use crate::wrapped::{add_wrapped, wrapped_scratch};
@@ -13,14 +14,17 @@ use ip_field::Error;
 /// The writing form is [`mul`](crate::mul).
 ///
 /// # Errors
-///
 /// [`Error::Length`] if `acc` is shorter than `a.len() + b.len() - 1`.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 4]), elements(&[1, 2, 3]), elements(&[4, 5]));
-/// ip_mul::mul_add(&mut acc, &mut a, &mut b, &mut [])?;
-/// assert_eq!(acc, elements(&[5, 14, 23, 16]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul_add, mul_add_scratch};
+///
+/// let (mut a, mut b) = ([1, 2, 3].map(Fr::from), [4, 5].map(Fr::from));
+/// let mut acc = [Fr::from(1); 4];
+/// let mut scratch = vec![Fr::from(0); mul_add_scratch::<Fr>(a.len(), b.len())];
+/// mul_add(&mut acc, &mut a, &mut b, &mut scratch)?;
+/// assert_eq!(acc, [5, 14, 23, 16].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn mul_add<F: Field>(
@@ -34,7 +38,9 @@ pub fn mul_add<F: Field>(
     Ok(())
 }
 
-/// The scratch length past which [`mul_add`] gets no faster.
+/// The scratch length past which [`mul_add`] gains nothing.
+///
+/// See the example of [`mul_add`].
 pub fn mul_add_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
     window_scratch::<F>(product_len(a_len, b_len), a_len, b_len, 0)
 }
@@ -45,14 +51,17 @@ pub fn mul_add_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
 /// The writing form is [`mul`](crate::mul).
 ///
 /// # Errors
-///
 /// [`Error::Length`] if `acc` is shorter than `a.len() + b.len() - 1`.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 4]), elements(&[1, 2, 3]), elements(&[4, 5]));
-/// ip_mul::mul_sub(&mut acc, &mut a, &mut b, &mut [])?;
-/// assert_eq!(acc, elements(&[-3, -12, -21, -14]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul_sub, mul_sub_scratch};
+///
+/// let (mut a, mut b) = ([1, 2, 3].map(Fr::from), [4, 5].map(Fr::from));
+/// let mut acc = [Fr::from(1); 4];
+/// let mut scratch = vec![Fr::from(0); mul_sub_scratch::<Fr>(a.len(), b.len())];
+/// mul_sub(&mut acc, &mut a, &mut b, &mut scratch)?;
+/// assert_eq!(acc, [-3, -12, -21, -14].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn mul_sub<F: Field>(
@@ -66,7 +75,9 @@ pub fn mul_sub<F: Field>(
     Ok(())
 }
 
-/// The scratch length past which [`mul_sub`] gets no faster.
+/// The scratch length past which [`mul_sub`] gains nothing.
+///
+/// See the example of [`mul_sub`].
 pub fn mul_sub_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
     mul_add_scratch::<F>(a_len, b_len)
 }
@@ -77,14 +88,17 @@ pub fn mul_sub_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
 /// The writing form is [`mul_low`](crate::mul_low).
 ///
 /// # Errors
-///
 /// None: all lengths are valid. The `Result` keeps the shape of the other products.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 2]), elements(&[1, 2, 3]), elements(&[4, 5]));
-/// ip_mul::mul_low_add(&mut acc, &mut a, &mut b, &mut [])?;
-/// assert_eq!(acc, elements(&[5, 14]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul_low_add, mul_low_add_scratch};
+///
+/// let (mut a, mut b) = ([1, 2, 3].map(Fr::from), [4, 5].map(Fr::from));
+/// let mut acc = [Fr::from(1); 2];
+/// let mut scratch = vec![Fr::from(0); mul_low_add_scratch::<Fr>(acc.len(), a.len(), b.len())];
+/// mul_low_add(&mut acc, &mut a, &mut b, &mut scratch)?;
+/// assert_eq!(acc, [5, 14].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn mul_low_add<F: Field>(
@@ -97,7 +111,9 @@ pub fn mul_low_add<F: Field>(
     Ok(())
 }
 
-/// The scratch length past which [`mul_low_add`] gets no faster.
+/// The scratch length past which [`mul_low_add`] gains nothing.
+///
+/// See the example of [`mul_low_add`].
 pub fn mul_low_add_scratch<F: Field>(acc_len: usize, a_len: usize, b_len: usize) -> usize {
     window_scratch::<F>(acc_len, a_len, b_len, 0)
 }
@@ -108,14 +124,17 @@ pub fn mul_low_add_scratch<F: Field>(acc_len: usize, a_len: usize, b_len: usize)
 /// The writing form is [`mul_low`](crate::mul_low).
 ///
 /// # Errors
-///
 /// None: all lengths are valid. The `Result` keeps the shape of the other products.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 2]), elements(&[1, 2, 3]), elements(&[4, 5]));
-/// ip_mul::mul_low_sub(&mut acc, &mut a, &mut b, &mut [])?;
-/// assert_eq!(acc, elements(&[-3, -12]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul_low_sub, mul_low_sub_scratch};
+///
+/// let (mut a, mut b) = ([1, 2, 3].map(Fr::from), [4, 5].map(Fr::from));
+/// let mut acc = [Fr::from(1); 2];
+/// let mut scratch = vec![Fr::from(0); mul_low_sub_scratch::<Fr>(acc.len(), a.len(), b.len())];
+/// mul_low_sub(&mut acc, &mut a, &mut b, &mut scratch)?;
+/// assert_eq!(acc, [-3, -12].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn mul_low_sub<F: Field>(
@@ -128,7 +147,9 @@ pub fn mul_low_sub<F: Field>(
     Ok(())
 }
 
-/// The scratch length past which [`mul_low_sub`] gets no faster.
+/// The scratch length past which [`mul_low_sub`] gains nothing.
+///
+/// See the example of [`mul_low_sub`].
 pub fn mul_low_sub_scratch<F: Field>(acc_len: usize, a_len: usize, b_len: usize) -> usize {
     mul_low_add_scratch::<F>(acc_len, a_len, b_len)
 }
@@ -139,14 +160,17 @@ pub fn mul_low_sub_scratch<F: Field>(acc_len: usize, a_len: usize, b_len: usize)
 /// The writing form is [`mul_high`](crate::mul_high).
 ///
 /// # Errors
-///
 /// [`Error::Length`] if `acc` is longer than the product, unless an operand is empty.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 2]), elements(&[1, 2, 3]), elements(&[4, 5]));
-/// ip_mul::mul_high_add(&mut acc, &mut a, &mut b, &mut [])?;
-/// assert_eq!(acc, elements(&[23, 16]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul_high_add, mul_high_add_scratch};
+///
+/// let (mut a, mut b) = ([1, 2, 3].map(Fr::from), [4, 5].map(Fr::from));
+/// let mut acc = [Fr::from(1); 2];
+/// let mut scratch = vec![Fr::from(0); mul_high_add_scratch::<Fr>(acc.len(), a.len(), b.len())];
+/// mul_high_add(&mut acc, &mut a, &mut b, &mut scratch)?;
+/// assert_eq!(acc, [23, 16].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn mul_high_add<F: Field>(
@@ -160,7 +184,9 @@ pub fn mul_high_add<F: Field>(
     Ok(())
 }
 
-/// The scratch length past which [`mul_high_add`] gets no faster.
+/// The scratch length past which [`mul_high_add`] gains nothing.
+///
+/// See the example of [`mul_high_add`].
 pub fn mul_high_add_scratch<F: Field>(acc_len: usize, a_len: usize, b_len: usize) -> usize {
     window_scratch::<F>(acc_len, a_len, b_len, product_len(a_len, b_len).saturating_sub(acc_len))
 }
@@ -171,14 +197,17 @@ pub fn mul_high_add_scratch<F: Field>(acc_len: usize, a_len: usize, b_len: usize
 /// The writing form is [`mul_high`](crate::mul_high).
 ///
 /// # Errors
-///
 /// [`Error::Length`] if `acc` is longer than the product, unless an operand is empty.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 2]), elements(&[1, 2, 3]), elements(&[4, 5]));
-/// ip_mul::mul_high_sub(&mut acc, &mut a, &mut b, &mut [])?;
-/// assert_eq!(acc, elements(&[-21, -14]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul_high_sub, mul_high_sub_scratch};
+///
+/// let (mut a, mut b) = ([1, 2, 3].map(Fr::from), [4, 5].map(Fr::from));
+/// let mut acc = [Fr::from(1); 2];
+/// let mut scratch = vec![Fr::from(0); mul_high_sub_scratch::<Fr>(acc.len(), a.len(), b.len())];
+/// mul_high_sub(&mut acc, &mut a, &mut b, &mut scratch)?;
+/// assert_eq!(acc, [-21, -14].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn mul_high_sub<F: Field>(
@@ -192,7 +221,9 @@ pub fn mul_high_sub<F: Field>(
     Ok(())
 }
 
-/// The scratch length past which [`mul_high_sub`] gets no faster.
+/// The scratch length past which [`mul_high_sub`] gains nothing.
+///
+/// See the example of [`mul_high_sub`].
 pub fn mul_high_sub_scratch<F: Field>(acc_len: usize, a_len: usize, b_len: usize) -> usize {
     mul_high_add_scratch::<F>(acc_len, a_len, b_len)
 }
@@ -203,14 +234,17 @@ pub fn mul_high_sub_scratch<F: Field>(acc_len: usize, a_len: usize, b_len: usize
 /// The writing form is [`mul_middle`](crate::mul_middle).
 ///
 /// # Errors
-///
 /// None: all lengths are valid. The `Result` keeps the shape of the other products.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 2]), elements(&[1, 2, 3]), elements(&[4, 5]));
-/// ip_mul::mul_middle_add(&mut acc, &mut a, &mut b, 1, &mut [])?;
-/// assert_eq!(acc, elements(&[14, 23]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul_middle_add, mul_middle_add_scratch};
+///
+/// let (mut a, mut b) = ([1, 2, 3].map(Fr::from), [4, 5].map(Fr::from));
+/// let mut acc = [Fr::from(1); 2];
+/// let mut scratch = vec![Fr::from(0); mul_middle_add_scratch::<Fr>(acc.len(), a.len(), b.len(), 1)];
+/// mul_middle_add(&mut acc, &mut a, &mut b, 1, &mut scratch)?;
+/// assert_eq!(acc, [14, 23].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn mul_middle_add<F: Field>(
@@ -224,7 +258,9 @@ pub fn mul_middle_add<F: Field>(
     Ok(())
 }
 
-/// The scratch length past which [`mul_middle_add`] gets no faster.
+/// The scratch length past which [`mul_middle_add`] gains nothing.
+///
+/// See the example of [`mul_middle_add`].
 pub fn mul_middle_add_scratch<F: Field>(
     acc_len: usize,
     a_len: usize,
@@ -240,14 +276,17 @@ pub fn mul_middle_add_scratch<F: Field>(
 /// The writing form is [`mul_middle`](crate::mul_middle).
 ///
 /// # Errors
-///
 /// None: all lengths are valid. The `Result` keeps the shape of the other products.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 2]), elements(&[1, 2, 3]), elements(&[4, 5]));
-/// ip_mul::mul_middle_sub(&mut acc, &mut a, &mut b, 1, &mut [])?;
-/// assert_eq!(acc, elements(&[-12, -21]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul_middle_sub, mul_middle_sub_scratch};
+///
+/// let (mut a, mut b) = ([1, 2, 3].map(Fr::from), [4, 5].map(Fr::from));
+/// let mut acc = [Fr::from(1); 2];
+/// let mut scratch = vec![Fr::from(0); mul_middle_sub_scratch::<Fr>(acc.len(), a.len(), b.len(), 1)];
+/// mul_middle_sub(&mut acc, &mut a, &mut b, 1, &mut scratch)?;
+/// assert_eq!(acc, [-12, -21].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn mul_middle_sub<F: Field>(
@@ -261,7 +300,9 @@ pub fn mul_middle_sub<F: Field>(
     Ok(())
 }
 
-/// The scratch length past which [`mul_middle_sub`] gets no faster.
+/// The scratch length past which [`mul_middle_sub`] gains nothing.
+///
+/// See the example of [`mul_middle_sub`].
 pub fn mul_middle_sub_scratch<F: Field>(
     acc_len: usize,
     a_len: usize,
@@ -277,14 +318,17 @@ pub fn mul_middle_sub_scratch<F: Field>(
 /// The writing form is [`mul_wrapped`](crate::mul_wrapped).
 ///
 /// # Errors
-///
 /// [`Error::Length`] if an operand is longer than `acc`.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 3]), elements(&[1, 2, 3]), elements(&[4, 5]));
-/// ip_mul::mul_wrapped_add(&mut acc, &mut a, &mut b, F97::from(2), &mut [])?;
-/// assert_eq!(acc, elements(&[35, 14, 23]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul_wrapped_add, mul_wrapped_add_scratch};
+///
+/// let (mut a, mut b) = ([1, 2, 3].map(Fr::from), [4, 5].map(Fr::from));
+/// let mut acc = [Fr::from(1); 3];
+/// let mut scratch = vec![Fr::from(0); mul_wrapped_add_scratch::<Fr>(acc.len(), a.len(), b.len())];
+/// mul_wrapped_add(&mut acc, &mut a, &mut b, Fr::from(2), &mut scratch)?;
+/// assert_eq!(acc, [35, 14, 23].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn mul_wrapped_add<F: Field>(
@@ -299,7 +343,9 @@ pub fn mul_wrapped_add<F: Field>(
     Ok(())
 }
 
-/// The scratch length past which [`mul_wrapped_add`] gets no faster.
+/// The scratch length past which [`mul_wrapped_add`] gains nothing.
+///
+/// See the example of [`mul_wrapped_add`].
 pub fn mul_wrapped_add_scratch<F: Field>(acc_len: usize, a_len: usize, b_len: usize) -> usize {
     wrapped_scratch::<F>(acc_len, a_len, b_len)
 }
@@ -310,14 +356,17 @@ pub fn mul_wrapped_add_scratch<F: Field>(acc_len: usize, a_len: usize, b_len: us
 /// The writing form is [`mul_wrapped`](crate::mul_wrapped).
 ///
 /// # Errors
-///
 /// [`Error::Length`] if an operand is longer than `acc`.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (mut acc, mut a, mut b) = (elements::<F97>(&[1; 3]), elements(&[1, 2, 3]), elements(&[4, 5]));
-/// ip_mul::mul_wrapped_sub(&mut acc, &mut a, &mut b, F97::from(2), &mut [])?;
-/// assert_eq!(acc, elements(&[-33, -12, -21]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul_wrapped_sub, mul_wrapped_sub_scratch};
+///
+/// let (mut a, mut b) = ([1, 2, 3].map(Fr::from), [4, 5].map(Fr::from));
+/// let mut acc = [Fr::from(1); 3];
+/// let mut scratch = vec![Fr::from(0); mul_wrapped_sub_scratch::<Fr>(acc.len(), a.len(), b.len())];
+/// mul_wrapped_sub(&mut acc, &mut a, &mut b, Fr::from(2), &mut scratch)?;
+/// assert_eq!(acc, [-33, -12, -21].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn mul_wrapped_sub<F: Field>(
@@ -332,7 +381,9 @@ pub fn mul_wrapped_sub<F: Field>(
     Ok(())
 }
 
-/// The scratch length past which [`mul_wrapped_sub`] gets no faster.
+/// The scratch length past which [`mul_wrapped_sub`] gains nothing.
+///
+/// See the example of [`mul_wrapped_sub`].
 pub fn mul_wrapped_sub_scratch<F: Field>(acc_len: usize, a_len: usize, b_len: usize) -> usize {
     mul_wrapped_add_scratch::<F>(acc_len, a_len, b_len)
 }
@@ -343,14 +394,17 @@ pub fn mul_wrapped_sub_scratch<F: Field>(acc_len: usize, a_len: usize, b_len: us
 /// The writing form is [`mul_transposed`](crate::mul_transposed).
 ///
 /// # Errors
-///
 /// None: all lengths are valid. The `Result` keeps the shape of the other products.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (mut acc, mut a, mut c) = (elements::<F97>(&[1; 2]), elements(&[1, 2, 3]), elements(&[4, 5]));
-/// ip_mul::mul_transposed_add(&mut acc, &mut a, &mut c, &mut [])?;
-/// assert_eq!(acc, elements(&[15, 6]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul_transposed_add, mul_transposed_add_scratch};
+///
+/// let (mut a, mut c) = ([1, 2, 3].map(Fr::from), [4, 5].map(Fr::from));
+/// let mut acc = [Fr::from(1); 2];
+/// let mut scratch = vec![Fr::from(0); mul_transposed_add_scratch::<Fr>(acc.len(), a.len(), c.len())];
+/// mul_transposed_add(&mut acc, &mut a, &mut c, &mut scratch)?;
+/// assert_eq!(acc, [15, 6].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn mul_transposed_add<F: Field>(
@@ -359,11 +413,13 @@ pub fn mul_transposed_add<F: Field>(
     c: &mut [F],
     scratch: &mut [F],
 ) -> Result<(), Error> {
-    add_transposed(acc, a, c, F::ONE, scratch);
+    transposed::add(acc, a, Restored(c), F::ONE, scratch);
     Ok(())
 }
 
-/// The scratch length past which [`mul_transposed_add`] gets no faster.
+/// The scratch length past which [`mul_transposed_add`] gains nothing.
+///
+/// See the example of [`mul_transposed_add`].
 pub fn mul_transposed_add_scratch<F: Field>(acc_len: usize, a_len: usize, c_len: usize) -> usize {
     window_scratch::<F>(acc_len, a_len, c_len, a_len.saturating_sub(1))
 }
@@ -374,14 +430,17 @@ pub fn mul_transposed_add_scratch<F: Field>(acc_len: usize, a_len: usize, c_len:
 /// The writing form is [`mul_transposed`](crate::mul_transposed).
 ///
 /// # Errors
-///
 /// None: all lengths are valid. The `Result` keeps the shape of the other products.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (mut acc, mut a, mut c) = (elements::<F97>(&[1; 2]), elements(&[1, 2, 3]), elements(&[4, 5]));
-/// ip_mul::mul_transposed_sub(&mut acc, &mut a, &mut c, &mut [])?;
-/// assert_eq!(acc, elements(&[-13, -4]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul_transposed_sub, mul_transposed_sub_scratch};
+///
+/// let (mut a, mut c) = ([1, 2, 3].map(Fr::from), [4, 5].map(Fr::from));
+/// let mut acc = [Fr::from(1); 2];
+/// let mut scratch = vec![Fr::from(0); mul_transposed_sub_scratch::<Fr>(acc.len(), a.len(), c.len())];
+/// mul_transposed_sub(&mut acc, &mut a, &mut c, &mut scratch)?;
+/// assert_eq!(acc, [-13, -4].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn mul_transposed_sub<F: Field>(
@@ -390,18 +449,13 @@ pub fn mul_transposed_sub<F: Field>(
     c: &mut [F],
     scratch: &mut [F],
 ) -> Result<(), Error> {
-    add_transposed(acc, a, c, F::NEG_ONE, scratch);
+    transposed::add(acc, a, Restored(c), F::NEG_ONE, scratch);
     Ok(())
 }
 
-/// The scratch length past which [`mul_transposed_sub`] gets no faster.
+/// The scratch length past which [`mul_transposed_sub`] gains nothing.
+///
+/// See the example of [`mul_transposed_sub`].
 pub fn mul_transposed_sub_scratch<F: Field>(acc_len: usize, a_len: usize, c_len: usize) -> usize {
     mul_transposed_add_scratch::<F>(acc_len, a_len, c_len)
-}
-
-fn add_transposed<F: Field>(acc: &mut [F], a: &mut [F], c: &mut [F], s: F, scratch: &mut [F]) {
-    let lo = a.len().saturating_sub(1);
-    a.reverse();
-    add_window(acc, Restored(a), Restored(c), lo, s, scratch);
-    a.reverse();
 }

@@ -11,15 +11,18 @@ use ip_field::{Error, Needed};
 /// For a result of length `n` it takes `O(M(n) log n)` time.
 ///
 /// # Errors
-///
 /// [`Error::Length`] if `out` is shorter than `1 + Σ (factor.len() - 1)`, and [`Error::Overflow`] if
 /// no slice is that long. An empty factor makes the product zero, which fits any `out`.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (f, mut out) = (elements::<F97>(&[1, 1]), elements(&[0; 3]));
-/// ip_mul::product(&mut out, &[&f, &elements(&[2]), &f], &mut [])?;
-/// assert_eq!(out, elements(&[2, 4, 2]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{product, product_scratch};
+///
+/// let (a, b) = ([1, 1].map(Fr::from), [Fr::from(2)]);
+/// let mut out = [Fr::from(0); 3];
+/// let mut scratch = vec![Fr::from(0); product_scratch::<Fr>(out.len())];
+/// product(&mut out, &[&a, &b, &a], &mut scratch)?;
+/// assert_eq!(out, [2, 4, 2].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn product<F: Field>(out: &mut [F], factors: &[&[F]], scratch: &mut [F]) -> Result<(), Error> {
@@ -30,7 +33,9 @@ pub fn product<F: Field>(out: &mut [F], factors: &[&[F]], scratch: &mut [F]) -> 
     write(out, "factors", Factors::Listed(factors), scratch)
 }
 
-/// The scratch length past which [`product`] gets no faster.
+/// The scratch length past which [`product`] gains nothing.
+///
+/// See the example of [`product`].
 pub fn product_scratch<F: Field>(out_len: usize) -> usize {
     many::scratch::<F>(out_len)
 }
@@ -41,21 +46,26 @@ pub fn product_scratch<F: Field>(out_len: usize) -> usize {
 /// For a result of length `n` it takes `O(M(n) log n)` time.
 ///
 /// # Errors
-///
 /// [`Error::Length`] if `out` is shorter than `roots.len() + 1`.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut out = elements::<F97>(&[0; 3]);
-/// ip_mul::from_roots(&mut out, &elements(&[2, 3]), &mut [])?;
-/// assert_eq!(out, elements(&[6, -5, 1]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{from_roots, from_roots_scratch};
+///
+/// let roots = [2, 3].map(Fr::from);
+/// let mut out = [Fr::from(0); 3];
+/// let mut scratch = vec![Fr::from(0); from_roots_scratch::<Fr>(roots.len())];
+/// from_roots(&mut out, &roots, &mut scratch)?;
+/// assert_eq!(out, [6, -5, 1].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn from_roots<F: Field>(out: &mut [F], roots: &[F], scratch: &mut [F]) -> Result<(), Error> {
     write(out, "roots", Factors::Roots(roots), scratch)
 }
 
-/// The scratch length past which [`from_roots`] gets no faster.
+/// The scratch length past which [`from_roots`] gains nothing.
+///
+/// See the example of [`from_roots`].
 pub fn from_roots_scratch<F: Field>(roots_len: usize) -> usize {
     many::scratch::<F>(roots_len.saturating_add(1))
 }
@@ -66,15 +76,18 @@ pub fn from_roots_scratch<F: Field>(roots_len: usize) -> usize {
 /// For a result of length `n` it takes `O(M(n) log n)` time, and `O(M(n))` with full scratch.
 ///
 /// # Errors
-///
 /// [`Error::Length`] if `out` is shorter than `1 + exponent·(a.len() - 1)`, and [`Error::Overflow`] if
 /// no slice is that long.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut out = elements::<F97>(&[0; 4]);
-/// ip_mul::pow(&mut out, &elements(&[1, 1]), 3, &mut [])?;
-/// assert_eq!(out, elements(&[1, 3, 3, 1]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{pow, pow_scratch};
+///
+/// let a = [1, 1].map(Fr::from);
+/// let mut out = [Fr::from(0); 4];
+/// let mut scratch = vec![Fr::from(0); pow_scratch::<Fr>(a.len(), 3)];
+/// pow(&mut out, &a, 3, &mut scratch)?;
+/// assert_eq!(out, [1, 3, 3, 1].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn pow<F: Field>(
@@ -90,7 +103,9 @@ pub fn pow<F: Field>(
     }
 }
 
-/// The scratch length past which [`pow`] gets no faster.
+/// The scratch length past which [`pow`] gains nothing.
+///
+/// See the example of [`pow`].
 pub fn pow_scratch<F: Field>(a_len: usize, exponent: usize) -> usize {
     many::scratch::<F>(a_len.saturating_sub(1).saturating_mul(exponent).saturating_add(1))
 }

@@ -15,14 +15,17 @@ use ip_field::Error;
 /// quarter more than with all.
 ///
 /// # Errors
-///
 /// [`Error::Length`] if `out` is shorter than `a.len() + b.len() - 1`.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut out = elements::<F97>(&[0; 4]);
-/// ip_mul::mul(&mut out, &elements(&[1, 2, 3]), &elements(&[4, 5]), &mut [])?;
-/// assert_eq!(out, elements(&[4, 13, 22, 15]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul, mul_scratch};
+///
+/// let (a, b) = ([1, 2, 3].map(Fr::from), [4, 5].map(Fr::from));
+/// let mut out = [Fr::from(0); 4];
+/// let mut scratch = vec![Fr::from(0); mul_scratch::<Fr>(a.len(), b.len())];
+/// mul(&mut out, &a, &b, &mut scratch)?;
+/// assert_eq!(out, [4, 13, 22, 15].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 #[inline]
@@ -32,7 +35,9 @@ pub fn mul<F: Field>(out: &mut [F], a: &[F], b: &[F], scratch: &mut [F]) -> Resu
     Ok(())
 }
 
-/// The scratch length past which [`mul`] gets no faster.
+/// The scratch length past which [`mul`] gains nothing.
+///
+/// See the example of [`mul`].
 pub fn mul_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
     window_scratch::<F>(product_len(a_len, b_len), a_len, b_len, 0)
 }
@@ -43,14 +48,17 @@ pub fn mul_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
 /// `out` is written. It takes `O(M(n))` time; with no scratch, about twice that with all.
 ///
 /// # Errors
-///
 /// None: all lengths are valid. The `Result` keeps the shape of the other products.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut out = elements::<F97>(&[0; 2]);
-/// ip_mul::mul_low(&mut out, &elements(&[1, 2, 3]), &elements(&[4, 5]), &mut [])?;
-/// assert_eq!(out, elements(&[4, 13]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul_low, mul_low_scratch};
+///
+/// let (a, b) = ([1, 2, 3].map(Fr::from), [4, 5].map(Fr::from));
+/// let mut out = [Fr::from(0); 2];
+/// let mut scratch = vec![Fr::from(0); mul_low_scratch::<Fr>(out.len(), a.len(), b.len())];
+/// mul_low(&mut out, &a, &b, &mut scratch)?;
+/// assert_eq!(out, [4, 13].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn mul_low<F: Field>(out: &mut [F], a: &[F], b: &[F], scratch: &mut [F]) -> Result<(), Error> {
@@ -58,7 +66,9 @@ pub fn mul_low<F: Field>(out: &mut [F], a: &[F], b: &[F], scratch: &mut [F]) -> 
     Ok(())
 }
 
-/// The scratch length past which [`mul_low`] gets no faster.
+/// The scratch length past which [`mul_low`] gains nothing.
+///
+/// See the example of [`mul_low`].
 pub fn mul_low_scratch<F: Field>(out_len: usize, a_len: usize, b_len: usize) -> usize {
     window_scratch::<F>(out_len, a_len, b_len, 0)
 }
@@ -70,14 +80,17 @@ pub fn mul_low_scratch<F: Field>(out_len: usize, a_len: usize, b_len: usize) -> 
 /// scratch, about twice that with all.
 ///
 /// # Errors
-///
 /// [`Error::Length`] if `out` is longer than the product, unless an operand is empty.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut out = elements::<F97>(&[0; 2]);
-/// ip_mul::mul_high(&mut out, &elements(&[1, 2, 3]), &elements(&[4, 5]), &mut [])?;
-/// assert_eq!(out, elements(&[22, 15]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul_high, mul_high_scratch};
+///
+/// let (a, b) = ([1, 2, 3].map(Fr::from), [4, 5].map(Fr::from));
+/// let mut out = [Fr::from(0); 2];
+/// let mut scratch = vec![Fr::from(0); mul_high_scratch::<Fr>(out.len(), a.len(), b.len())];
+/// mul_high(&mut out, &a, &b, &mut scratch)?;
+/// assert_eq!(out, [22, 15].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn mul_high<F: Field>(out: &mut [F], a: &[F], b: &[F], scratch: &mut [F]) -> Result<(), Error> {
@@ -86,7 +99,9 @@ pub fn mul_high<F: Field>(out: &mut [F], a: &[F], b: &[F], scratch: &mut [F]) ->
     Ok(())
 }
 
-/// The scratch length past which [`mul_high`] gets no faster.
+/// The scratch length past which [`mul_high`] gains nothing.
+///
+/// See the example of [`mul_high`].
 pub fn mul_high_scratch<F: Field>(out_len: usize, a_len: usize, b_len: usize) -> usize {
     window_scratch::<F>(out_len, a_len, b_len, product_len(a_len, b_len).saturating_sub(out_len))
 }
@@ -99,14 +114,17 @@ pub fn mul_high_scratch<F: Field>(out_len: usize, a_len: usize, b_len: usize) ->
 /// [`mul_middle_add`](crate::mul_middle_add) is several times faster.
 ///
 /// # Errors
-///
 /// None: all lengths are valid. The `Result` keeps the shape of the other products.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut out = elements::<F97>(&[0; 2]);
-/// ip_mul::mul_middle(&mut out, &elements(&[1, 2, 3]), &elements(&[4, 5]), 1, &mut [])?;
-/// assert_eq!(out, elements(&[13, 22]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul_middle, mul_middle_scratch};
+///
+/// let (a, b) = ([1, 2, 3].map(Fr::from), [4, 5].map(Fr::from));
+/// let mut out = [Fr::from(0); 2];
+/// let mut scratch = vec![Fr::from(0); mul_middle_scratch::<Fr>(out.len(), a.len(), b.len(), 1)];
+/// mul_middle(&mut out, &a, &b, 1, &mut scratch)?;
+/// assert_eq!(out, [13, 22].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn mul_middle<F: Field>(
@@ -120,7 +138,9 @@ pub fn mul_middle<F: Field>(
     Ok(())
 }
 
-/// The scratch length past which [`mul_middle`] gets no faster.
+/// The scratch length past which [`mul_middle`] gains nothing.
+///
+/// See the example of [`mul_middle`].
 pub fn mul_middle_scratch<F: Field>(
     out_len: usize,
     a_len: usize,
@@ -137,14 +157,17 @@ pub fn mul_middle_scratch<F: Field>(
 /// `X^(2^k) ± 1`. With no scratch, [`mul_wrapped_add`](crate::mul_wrapped_add) is several times faster.
 ///
 /// # Errors
-///
 /// [`Error::Length`] if an operand is longer than `out`.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut out = elements::<F97>(&[0; 3]);
-/// ip_mul::mul_wrapped(&mut out, &elements(&[1, 2, 3]), &elements(&[4, 5]), F97::from(2), &mut [])?;
-/// assert_eq!(out, elements(&[34, 13, 22]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul_wrapped, mul_wrapped_scratch};
+///
+/// let (a, b) = ([1, 2, 3].map(Fr::from), [4, 5].map(Fr::from));
+/// let mut out = [Fr::from(0); 3];
+/// let mut scratch = vec![Fr::from(0); mul_wrapped_scratch::<Fr>(out.len(), a.len(), b.len())];
+/// mul_wrapped(&mut out, &a, &b, Fr::from(2), &mut scratch)?;
+/// assert_eq!(out, [34, 13, 22].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn mul_wrapped<F: Field>(
@@ -159,7 +182,9 @@ pub fn mul_wrapped<F: Field>(
     Ok(())
 }
 
-/// The scratch length past which [`mul_wrapped`] gets no faster.
+/// The scratch length past which [`mul_wrapped`] gains nothing.
+///
+/// See the example of [`mul_wrapped`].
 pub fn mul_wrapped_scratch<F: Field>(out_len: usize, a_len: usize, b_len: usize) -> usize {
     wrapped_scratch::<F>(out_len, a_len, b_len)
 }
@@ -172,14 +197,17 @@ pub fn mul_wrapped_scratch<F: Field>(out_len: usize, a_len: usize, b_len: usize)
 /// [`mul_transposed_add`](crate::mul_transposed_add) is several times faster.
 ///
 /// # Errors
-///
 /// None: all lengths are valid. The `Result` keeps the shape of the other products.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut out = elements::<F97>(&[0; 2]);
-/// ip_mul::mul_transposed(&mut out, &elements(&[1, 2, 3]), &elements(&[4, 5]), &mut [])?;
-/// assert_eq!(out, elements(&[14, 5]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul_transposed, mul_transposed_scratch};
+///
+/// let (a, c) = ([1, 2, 3].map(Fr::from), [4, 5].map(Fr::from));
+/// let mut out = [Fr::from(0); 2];
+/// let mut scratch = vec![Fr::from(0); mul_transposed_scratch::<Fr>(out.len(), a.len(), c.len())];
+/// mul_transposed(&mut out, &a, &c, &mut scratch)?;
+/// assert_eq!(out, [14, 5].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn mul_transposed<F: Field>(
@@ -192,7 +220,9 @@ pub fn mul_transposed<F: Field>(
     Ok(())
 }
 
-/// The scratch length past which [`mul_transposed`] gets no faster.
+/// The scratch length past which [`mul_transposed`] gains nothing.
+///
+/// See the example of [`mul_transposed`].
 pub fn mul_transposed_scratch<F: Field>(out_len: usize, a_len: usize, c_len: usize) -> usize {
     transposed::scratch::<F>(out_len, a_len, c_len)
 }
@@ -203,21 +233,26 @@ pub fn mul_transposed_scratch<F: Field>(out_len: usize, a_len: usize, c_len: usi
 /// [`mul`].
 ///
 /// # Errors
-///
 /// [`Error::Length`] if `out` is shorter than `2·a.len() - 1`.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut out = elements::<F97>(&[0; 3]);
-/// ip_mul::square(&mut out, &elements(&[1, 2]), &mut [])?;
-/// assert_eq!(out, elements(&[1, 4, 4]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{square, square_scratch};
+///
+/// let a = [1, 2].map(Fr::from);
+/// let mut out = [Fr::from(0); 3];
+/// let mut scratch = vec![Fr::from(0); square_scratch::<Fr>(a.len())];
+/// square(&mut out, &a, &mut scratch)?;
+/// assert_eq!(out, [1, 4, 4].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn square<F: Field>(out: &mut [F], a: &[F], scratch: &mut [F]) -> Result<(), Error> {
     mul(out, a, a, scratch)
 }
 
-/// The scratch length past which [`square`] gets no faster.
+/// The scratch length past which [`square`] gains nothing.
+///
+/// See the example of [`square`].
 pub fn square_scratch<F: Field>(a_len: usize) -> usize {
     mul_scratch::<F>(a_len, a_len)
 }
@@ -228,14 +263,17 @@ pub fn square_scratch<F: Field>(a_len: usize) -> usize {
 /// `O(M(n) log n)` with none.
 ///
 /// # Errors
-///
 /// None: all lengths are valid. The `Result` keeps the shape of the other products.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut x = elements::<F97>(&[1, 2, 3]);
-/// ip_mul::mul_low_in_place(&mut x, &elements(&[4, 5]), &mut [])?;
-/// assert_eq!(x, elements(&[4, 13, 22]));
+/// use ark_bn254::Fr;
+/// use ip_mul::{mul_low_in_place, mul_low_in_place_scratch};
+///
+/// let g = [4, 5].map(Fr::from);
+/// let mut x = [1, 2, 3].map(Fr::from);
+/// let mut scratch = vec![Fr::from(0); mul_low_in_place_scratch::<Fr>(x.len(), g.len())];
+/// mul_low_in_place(&mut x, &g, &mut scratch)?;
+/// assert_eq!(x, [4, 13, 22].map(Fr::from));
 /// # Ok::<(), ip_mul::Error>(())
 /// ```
 pub fn mul_low_in_place<F: Field>(x: &mut [F], g: &[F], scratch: &mut [F]) -> Result<(), Error> {
@@ -243,7 +281,9 @@ pub fn mul_low_in_place<F: Field>(x: &mut [F], g: &[F], scratch: &mut [F]) -> Re
     Ok(())
 }
 
-/// The scratch length past which [`mul_low_in_place`] gets no faster.
+/// The scratch length past which [`mul_low_in_place`] gains nothing.
+///
+/// See the example of [`mul_low_in_place`].
 pub fn mul_low_in_place_scratch<F: Field>(x_len: usize, g_len: usize) -> usize {
     in_place::scratch::<F>(x_len, g_len)
 }

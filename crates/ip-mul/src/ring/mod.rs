@@ -6,16 +6,18 @@
 mod multimodular;
 mod nussbaumer;
 mod transforms;
-mod transpose;
 
-use crate::crossovers::{self, STACK_TILES, cost};
+use crate::crossovers::{self, cost};
+use crate::reorder::rotate_left;
+use crate::window::Operand;
 use crate::window::schoolbook::coefficient;
 use ark_ff::Field;
 use ip_field::internal::{
     Direction, add_combination, inverse_power_of_two, lanes, negate, scale, scale_by_powers,
-    sum_difference, tile_len, with_tile, with_tiles,
+    sum_difference, with_tile,
 };
 use ip_ntt::internal::{Coset, supports};
+pub use transforms::block_len;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wrap {
@@ -32,33 +34,25 @@ pub struct Ring<F: Field> {
     pub wrap: Wrap,
 }
 
-/// Runs `work` on `free` if that has `len` cells, and otherwise on that many from the stack.
-pub fn with_room<F: Field>(len: usize, free: &mut [F], mut work: impl FnMut(&mut [F])) {
-    let work: &mut dyn FnMut(&mut [F]) = &mut work;
-    if free.len() >= len {
-        work(free)
-    } else if len <= tile_len::<F>() {
-        with_tile(len, work)
-    } else {
-        with_tiles::<STACK_TILES, F, ()>(len, work)
-    }
-}
-
 /// The scratch past which [`Ring::add_product`] gets no faster.
 pub fn scratch<F: Field>(size: usize) -> usize {
     if supports::<F>(2 * size) { 2 * size } else { multimodular::scratch::<F>(size).unwrap_or(0) }
 }
 
+/// The cells that are worth taking from the stack for a ring without roots.
+pub fn stack_cells<F: Field>(size: usize) -> usize {
+    let most = crossovers::stack_room::<F>();
+    let wanted = multimodular::scratch::<F>(size).filter(|_| multimodular::fits::<F>(size, most));
+    wanted.unwrap_or(0).min(most)
+}
+
 /// The time of [`Ring::add_product`], against three transforms.
 pub fn slowdown<F: Field>(size: usize, has_roots: bool, free: usize) -> f32 {
     if !has_roots {
-        let by_primes = cost::multimodular::<F>();
-        return match multimodular::fits::<F>(size, free) {
-            true => by_primes,
-            false => cost::NUSSBAUMER + 2.0 * by_primes,
-        };
+        let fits = multimodular::fits::<F>(size, free);
+        return if fits { cost::multimodular::<F>() } else { cost::nussbaumer::<F>() };
     }
-    let undone_layers = (size / transforms::block_len::<F>(size, free)).ilog2();
+    let undone_layers = (size / block_len::<F>(size, free)).ilog2();
     1.0 + (undone_layers + 2) as f32 / (size.ilog2() + 2) as f32
 }
 
@@ -90,18 +84,18 @@ impl<F: Field> Ring<F> {
     #[inline(never)]
     pub fn rotate(&self, x: &mut [F], by: usize, direction: Direction) {
         if direction == Direction::Forward {
-            x.rotate_right(by);
+            rotate_left(x, x.len() - by);
         }
         scale(&mut x[..by], F::from_base_prime_field(self.modulus(direction)));
         if direction == Direction::Inverse {
-            x.rotate_left(by);
+            rotate_left(x, by);
         }
     }
 
     /// `acc += s·a·b`. All three have the ring's size, and `a` and `b` are restored.
     pub fn add_product(&self, acc: &mut [F], a: &mut [F], b: &mut [F], s: &F, free: &mut [F]) {
         if self.has_roots() {
-            transforms::add_product(acc, a, b, self.roots(), s, free);
+            self.add_on_roots(acc, Operand::Restored(a), Operand::Restored(b), s, free);
         } else if self.coset != Coset::one() {
             self.twist([acc, a, b], Direction::Forward);
             Self::plain(self.size, self.wrap).add_product(acc, a, b, s, free);
@@ -116,6 +110,17 @@ impl<F: Field> Ring<F> {
         } else {
             nussbaumer::add_product(acc, a, b, s, free);
         }
+    }
+
+    /// The same where the ring [has its roots](Self::has_roots). Then an operand may also be
+    /// read-only, and of any length.
+    pub fn add_on_roots(&self, acc: &mut [F], a: Operand<F>, b: Operand<F>, s: &F, free: &mut [F]) {
+        transforms::add_product(acc, a, b, self.roots(), s, free);
+    }
+
+    /// Adds to `sum` the values of `s·a·b` at the ring's roots. `a` and `b` are restored.
+    pub fn add_values(&self, sum: &mut [F], a: &mut [F], b: &mut [F], s: &F) {
+        transforms::add_values(sum, a, b, self.roots(), s);
     }
 
     /// Substitutes `θX` for `X`, which turns the modulus into `X^n ∓ 1`; or back.

@@ -6,8 +6,9 @@
 //! | transform of b | residues of the product, a row a prime | estimates |
 //! ```
 
-use super::{Wrap, with_room};
+use super::Wrap;
 use crate::crossovers;
+use crate::room::with_cells;
 use ark_ff::Field;
 use ip_field::internal::{Basis, Direction, with_words};
 use ip_ntt::internal::transform_words;
@@ -50,7 +51,7 @@ pub fn add_product<F: Field>(
     let basis = Basis::new(size, s)?;
     let len = room::<F>(size, basis.primes()).min(free.len().max(crossovers::tile::<F>()));
     let log_shift_order = if wrap == Wrap::Cyclic { 0 } else { size.ilog2() + 1 };
-    with_room(len, free, |room| {
+    with_cells(len, free, |room| {
         with_words(&mut room[..len], |words| {
             let group = (words.len() / stride - OTHER_ROWS).min(basis.primes());
             let (b_values, rows) = words.split_at_mut(stride);

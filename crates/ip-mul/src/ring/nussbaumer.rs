@@ -10,16 +10,21 @@
 //!
 //! Each term is three transforms over `R`, `r` products in `R`, and the transforms undone.
 
-use super::transpose::transpose;
-use super::{Ring, Wrap, halve};
+use super::{Ring, Wrap, halve, multimodular};
+use crate::crossovers;
+use crate::reorder::transpose;
+use crate::room::with_cells;
 use ark_ff::Field;
-use ip_field::internal::{Direction, inverse_power_of_two, join, sum_difference, worth_sharing};
+use ip_field::internal::{
+    Direction, add_scaled, copy, for_each_chunk, inverse_power_of_two, join, sum_difference,
+    worth_sharing,
+};
 
 pub fn add_product<F: Field>(acc: &mut [F], a: &mut [F], b: &mut [F], s: &F, free: &mut [F]) {
     let layers = acc.len().ilog2() / 2;
     let inner = Ring::plain(acc.len() >> layers, Wrap::Negacyclic);
     for side in [&mut *acc, a, b] {
-        transpose(side, 1 << layers, Direction::Forward);
+        transpose(side, 1 << layers);
     }
     // Undoing a layer doubles all three sides, so after the first term they are `r` times too large.
     for (wrap, exponent, halvings) in
@@ -30,7 +35,7 @@ pub fn add_product<F: Field>(acc: &mut [F], a: &mut [F], b: &mut [F], s: &F, fre
     }
     for side in [acc, a, b] {
         halve(side, 2 * layers);
-        transpose(side, 1 << layers, Direction::Inverse);
+        transpose(side, inner.size);
     }
 }
 
@@ -46,9 +51,7 @@ impl<F: Field> Term<'_, F> {
     fn add(&self, [acc, a, b]: [&mut [F]; 3], exponent: usize, free: &mut [F]) {
         let (len, m) = (acc.len(), self.inner.size);
         if len == m {
-            self.multiply_by_factor(a);
-            self.inner.add_product(acc, a, b, &self.s, free);
-            return self.divide_by_factor(a);
+            return self.add_in_inner_ring(acc, a, b, free);
         }
         let twiddle = exponent / 2;
         let [(acc0, acc1), (a0, a1), (b0, b1)] = [acc, a, b].map(|side| side.split_at_mut(len / 2));
@@ -72,10 +75,32 @@ impl<F: Field> Term<'_, F> {
         }
     }
 
+    /// `acc += s·(1 ± y)·a·b`
+    fn add_in_inner_ring(&self, acc: &mut [F], a: &mut [F], b: &mut [F], free: &mut [F]) {
+        let m = self.inner.size;
+        // A copy takes the factor on vectors, and need not be restored.
+        let with_copy = multimodular::scratch::<F>(m).map(|cells| cells + m).filter(|&cells| {
+            m > crossovers::ring_schoolbook::<F>()
+                && cells <= free.len().max(crossovers::tile::<F>())
+        });
+        let Some(cells) = with_copy else {
+            self.multiply_by_factor(a);
+            self.inner.add_product(acc, a, b, &self.s, free);
+            return self.divide_by_factor(a);
+        };
+        with_cells(cells, free, |room| {
+            let (multiple, room) = room.split_at_mut(m);
+            copy(multiple, a);
+            multiple[0] = self.step(a[0], -a[m - 1]);
+            add_scaled(&mut multiple[1..], &a[..m - 1], self.step(F::ZERO, F::ONE));
+            self.inner.add_product(acc, multiple, b, &self.s, room);
+        });
+    }
+
     fn rotate_all(&self, elements: &mut [F], by: usize, direction: Direction) {
         if by > 0 {
             let rotate = |_, x: &mut [F]| self.inner.rotate(x, by, direction);
-            ip_field::internal::for_each_chunk(elements, self.inner.size, rotate);
+            for_each_chunk(elements, self.inner.size, rotate);
         }
     }
 

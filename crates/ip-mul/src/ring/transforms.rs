@@ -1,38 +1,45 @@
 //! The ring product where the field has the roots of unity.
 //!
 //! All three sides go through the top layers of their transforms in place, until two blocks fit the
-//! work space. Only those layers have to be undone: the rest run once, on copies.
+//! work space. Only those layers have to be undone: the rest run once, on copies. A read-only
+//! operand is instead folded anew for each block.
 
-use super::with_room;
 use crate::crossovers;
+use crate::room::{available, with_cells};
+use crate::window::Operand;
 use ark_ff::Field;
-use ip_field::internal::{add_scaled, copy, for_each_chunk, mul};
+use ip_field::internal::{add_scaled, copy, fold, for_each_chunk, mul, mul_add, scale};
 use ip_ntt::internal::{Coset, forward, inverse, merge, split};
 
 /// The largest block of which two copies fit.
 pub fn block_len<F: Field>(size: usize, free: usize) -> usize {
-    size.min(1 << (free.max(crossovers::stack_room::<F>()) / 2).ilog2())
+    size.min(1 << (available::<F>(free) / 2).ilog2())
 }
 
 #[inline(never)]
 pub fn add_product<F: Field>(
     acc: &mut [F],
-    a: &mut [F],
-    b: &mut [F],
+    mut a: Operand<F>,
+    mut b: Operand<F>,
     coset: Coset<F>,
     s: &F,
     free: &mut [F],
 ) {
     let len = block_len::<F>(acc.len(), free.len());
-    for side in [&mut *acc, a, b] {
-        split(side, len, coset);
+    for side in [&mut *acc, a.reborrow().into_cells(), b.reborrow().into_cells()] {
+        if !side.is_empty() {
+            split(side, len, coset);
+        }
     }
     let add_block = |j: usize, acc: &mut [F], free: &mut [F]| {
         let coset = coset.times(Coset::block(j * len));
-        with_room(2 * len, free, |room| {
+        with_cells(2 * len, free, |room| {
             let (x, y) = room[..2 * len].split_at_mut(len);
-            for (values, side) in [(&mut *x, &*a), (y, &*b)] {
-                copy(values, &side[j * len..][..len]);
+            for (values, side) in [(&mut *x, &a), (y, &b)] {
+                match side {
+                    Operand::Read(poly) => fold(values, poly, coset.modulus(len)),
+                    Operand::Restored(blocks) => copy(values, &blocks[j * len..][..len]),
+                }
                 forward(values, coset);
             }
             mul(x, y);
@@ -45,7 +52,30 @@ pub fn add_product<F: Field>(
     } else {
         acc.chunks_mut(len).enumerate().for_each(|(j, acc)| add_block(j, acc, free));
     }
-    for side in [acc, a, b] {
-        merge(side, len, coset);
+    for side in [acc, a.into_cells(), b.into_cells()] {
+        if !side.is_empty() {
+            merge(side, len, coset);
+        }
     }
+}
+
+#[inline(never)]
+pub fn add_values<F: Field>(sum: &mut [F], a: &mut [F], b: &mut [F], coset: Coset<F>, s: &F) {
+    let len = block_len::<F>(sum.len(), 0);
+    split(a, len, coset);
+    split(b, len, coset);
+    for_each_chunk(sum, len, |j, sum| {
+        let coset = coset.times(Coset::block(j * len));
+        with_cells(2 * len, &mut [], |room| {
+            let (x, y) = room.split_at_mut(len);
+            for (values, blocks) in [(&mut *x, &*a), (y, &*b)] {
+                copy(values, &blocks[j * len..][..len]);
+                forward(values, coset);
+            }
+            scale(x, *s);
+            mul_add(sum, x, y);
+        });
+    });
+    merge(a, len, coset);
+    merge(b, len, coset);
 }

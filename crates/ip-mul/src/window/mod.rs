@@ -1,25 +1,31 @@
 //! The one product that all others come down to: `acc[i] += s·(a·b)[lo + i]`.
 //!
-//! A window is trimmed, then done by `schoolbook` if a side is short, by `unbalanced` if one is much
-//! shorter than the others, and otherwise by `chunked`, following the cheapest `plan` that the
-//! memory at hand allows. Where there is none, it is cut in two.
+//! A window is trimmed, then done by `schoolbook` if a side is short, by `unbalanced` if an operand
+//! is much shorter than the other sides, by `summed` if the output is, and otherwise by `chunked`,
+//! following the cheapest `plan` that the memory at hand allows. Where there is none, it is cut in two.
 
 mod chunked;
+mod homes;
 mod operand;
 mod plan;
 mod points;
+mod residue;
 pub mod schoolbook;
 mod shape;
+pub mod summed;
 mod unbalanced;
 
-pub use chunked::add_residue;
+pub use chunked::add_on_rings;
+pub use homes::Memory;
 pub use operand::Operand;
-pub use plan::{Homes, Memory, cost_of};
+pub use plan::{cost_of, plan_on_rings};
 pub use shape::{Shape, Side, Trimmed, product_len};
 
 use crate::crossovers::{self, UNBALANCED};
+use crate::room::{available, longer};
 use ark_ff::Field;
 use plan::Step;
+use summed::{Order, Terms};
 
 /// `acc[i] += s·(a·b)[lo + i]`
 pub fn add_window<F: Field>(
@@ -58,6 +64,27 @@ fn is_schoolbook<F: Field>(short: usize, long: usize) -> bool {
     short <= crossovers::schoolbook::<F>(long) || F::ONE == F::NEG_ONE
 }
 
+/// The plan that sums pieces, if the output is short and no other plan is cheaper.
+#[inline(never)]
+fn summed_plan<F: Field>(shape: Shape, memory: Memory) -> Option<summed::Plan> {
+    let (out, cut) = (shape.out, shape.a.min(shape.b));
+    let room = available::<F>(memory.free);
+    if cut < UNBALANCED * out {
+        let plan = (room < 2 * out).then(|| summed::plan::<F>(out, cut, memory))??;
+        return cost_of::<F>(shape, memory).is_none_or(|cost| plan.cost < cost).then_some(plan);
+    }
+    let wanted = unbalanced::scratch::<F>(out, cut);
+    let plan = summed::plan::<F>(out, cut, Memory { free: memory.free.min(wanted), ..memory })?;
+    if wanted <= room {
+        return Some(plan);
+    }
+    // Separate pieces can make up for missing scratch with their operands' cells.
+    let len = unbalanced::piece_len(out);
+    let piece = Shape { a: len, b: len + out - 1, out, lo: len - 1 };
+    let of_pieces = cost_of::<F>(piece, memory).map(|cost| cost * cut as f32 / len as f32);
+    of_pieces.is_none_or(|cost| plan.cost < cost).then_some(plan)
+}
+
 pub struct Window<'a, F> {
     pub acc: &'a mut [F],
     pub a: Operand<'a, F>,
@@ -66,12 +93,16 @@ pub struct Window<'a, F> {
 }
 
 impl<F: Field> Window<'_, F> {
-    fn shape(&self) -> Shape {
+    pub fn shape(&self) -> Shape {
         Shape { a: self.a.len(), b: self.b.len(), out: self.acc.len(), lo: self.lo }
     }
 
+    pub fn memory(&self, free: usize, spare: usize) -> Memory {
+        Memory { free, spare, writable_a: self.a.writable_len(), writable_b: self.b.writable_len() }
+    }
+
     /// `free` may be overwritten. `spare` may be used, and is restored.
-    fn add(self, s: &F, free: &mut [F], spare: &mut [F]) {
+    pub fn add(self, s: &F, free: &mut [F], spare: &mut [F]) {
         let Some(Trimmed { a, b, shape }) = self.shape().trimmed() else { return };
         let acc = &mut self.acc[..shape.out];
         let window = Window { acc, a: self.a.slice(a), b: self.b.slice(b), lo: shape.lo };
@@ -80,18 +111,21 @@ impl<F: Field> Window<'_, F> {
         if is_schoolbook::<F>(short, long) {
             return schoolbook::add(window.acc, &window.a, &window.b, shape.lo, s);
         }
+        let memory = window.memory(free.len(), spare.len());
+        if shape.is_short()
+            && let Some(plan) = summed_plan::<F>(shape, memory)
+        {
+            let (a, b) = (&*window.a, &*window.b);
+            let (a, b) = if sides[1] == Side::A { (a, b) } else { (b, a) };
+            let terms = Terms { a, order: Order::Stored, b, lo: shape.lo, s: *s };
+            return terms.add_to(window.acc, plan, free, spare);
+        }
         if middle >= UNBALANCED * short {
             if sides[0] != Side::Out && unbalanced::fits::<F>(short, free.len()) {
                 return unbalanced::add(window.acc, &window.a, &window.b, shape.lo, s, free);
             }
             return window.cut(sides[1], unbalanced::cut(short, middle), s, free, spare);
         }
-        let memory = Memory {
-            free: free.len(),
-            spare: spare.len(),
-            writable_a: window.a.writable_len(),
-            writable_b: window.b.writable_len(),
-        };
         match plan::next_step::<F>(shape, memory) {
             Step::Chunks(plan) => chunked::add(window, plan, s, free, spare),
             Step::Cut { side, at } => window.cut(side, at, s, free, spare),
@@ -127,9 +161,4 @@ impl<F: Field> Window<'_, F> {
             longer(spare, low.into_cells()),
         );
     }
-}
-
-/// The longer of two stretches of memory.
-pub fn longer<'a, F>(x: &'a mut [F], y: &'a mut [F]) -> &'a mut [F] {
-    if x.len() >= y.len() { x } else { y }
 }

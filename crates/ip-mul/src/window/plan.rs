@@ -1,47 +1,12 @@
-//! Choosing how to do a balanced window: the size of its chunks, and where their residues live.
+//! Choosing how to do a balanced window: the size and the number of its chunks.
 
+use super::homes::{Chunks, Homes, Memory, cheapest_homes};
 use super::points::{self, MAX_CHUNKS, is_cyclic};
 use super::shape::{Shape, Side};
-use crate::crossovers::{self, cost};
-use crate::ring;
+use crate::crossovers::cost;
+use crate::ring::{self, Wrap};
 use ark_ff::Field;
-use ip_field::internal::lanes;
 use ip_ntt::internal::supports;
-
-/// The cells that a window may write to, besides its output.
-#[derive(Clone, Copy)]
-pub struct Memory {
-    pub free: usize,
-    pub spare: usize,
-    pub writable_a: usize,
-    pub writable_b: usize,
-}
-
-impl Memory {
-    /// Read-only operands and this much scratch.
-    pub fn free(free: usize) -> Self {
-        Self { free, spare: 0, writable_a: 0, writable_b: 0 }
-    }
-}
-
-/// Where a side's residue is kept.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Home {
-    /// In scratch, or on the stack.
-    Free,
-    /// In the side's own first cells.
-    Own,
-    /// Added to cells that hold something else, whose product is then taken off again.
-    Borrowed,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub enum Homes {
-    /// Both operands are copied out and transformed once, and the product replaces one of them.
-    Copies,
-    /// The product is accumulated, and everything restored.
-    Each { a: Home, b: Home, out: Home },
-}
 
 /// Work modulo `count` polynomials `X^size - w`.
 #[derive(Clone, Copy, Debug)]
@@ -113,12 +78,12 @@ pub fn scratch<F: Field>(shape: Shape) -> usize {
 #[inline(never)]
 fn cheapest<F: Field>(shape: Shape, memory: Memory) -> Option<Candidate> {
     let mut best: Option<Candidate> = None;
-    let call = cost::CALL * lanes::<F::BasePrimeField>() as f32;
+    let call = cost::call::<F>();
     let mut size = shape.cyclic_len().next_power_of_two();
     let least = (size / MAX_CHUNKS).max(1);
     while size >= least {
         let mut consider = |count: usize, long: Side, excess: usize| {
-            let Some((cost, plan)) = evaluate::<F>(shape, memory, size, count, long, call) else {
+            let Some((cost, plan)) = evaluate::<F>(shape, memory, size, count, long) else {
                 return;
             };
             let thin = shape.out.max(shape.a).max(shape.b) as f32;
@@ -165,83 +130,41 @@ fn evaluate<F: Field>(
     size: usize,
     count: usize,
     long: Side,
-    call: f32,
 ) -> Option<(f32, Plan)> {
     if count > MAX_CHUNKS {
         return None;
     }
     let cyclic = is_cyclic::<F>(size, count) && count * size >= shape.cyclic_len();
     let has_roots = supports::<F>(if count > 1 { 2 * size } else { size });
-    // A side's own cells stand for its first block, whose Lagrange weight must not be zero.
-    let unusable = (!cyclic && shape.gap(long) > 0).then_some(long);
-    let homes = Homes::find::<F>(shape, memory, size, has_roots, unusable)?;
-
-    let fold = if count <= 2 { cost::SIGNED_FOLD } else { cost::FOLD };
-    let folding = |len: usize| fold * len as f32 + call * len.div_ceil(size) as f32;
-    let transforms = 3.0 * (cost::transform(size) + 4.0 * call) + size as f32;
-    let chunk = match homes {
-        Homes::Copies => transforms + folding(shape.a) + folding(shape.b) + folding(shape.out),
-        Homes::Each { a, b, out } => {
-            let free = memory.free.saturating_sub(homes.free_count() * size);
-            let product = transforms * ring::slowdown::<F>(size, has_roots, free);
-            let moving = |home, len| match home {
-                Home::Free => folding(len),
-                Home::Own => 2.0 * folding(len - size),
-                Home::Borrowed => 2.0 * folding(len),
-            };
-            let products = [a, b].map(|home| if home == Home::Borrowed { 2.0 } else { 1.0 });
-            let twists = if has_roots || count <= 2 { 0.0 } else { 12.0 * size as f32 };
-            products[0] * products[1] * (product + twists)
-                + moving(a, shape.a)
-                + moving(b, shape.b)
-                + moving(out, shape.out)
-        }
+    let (chunk, homes) = cheapest_homes::<F>(
+        shape,
+        memory,
+        Chunks { size, count, has_roots },
+        (!cyclic).then_some(long),
+    )?;
+    let weights = if cyclic {
+        0.0
+    } else {
+        cost::call::<F>() * (cost::INVERSION_CALLS + (count * count) as f32)
     };
-    let weights =
-        if cyclic { 0.0 } else { call * (cost::INVERSION / cost::CALL + (count * count) as f32) };
     let long = if cyclic { Side::Out } else { long };
     Some((count as f32 * chunk + weights, Plan { size, count, long, homes }))
 }
 
-impl Homes {
-    /// The best homes for residues of `size` cells, if the memory has any.
-    pub fn find<F: Field>(
-        shape: Shape,
-        memory: Memory,
-        size: usize,
-        has_roots: bool,
-        unusable: Option<Side>,
-    ) -> Option<Self> {
-        let with_stack = memory.free.max(crossovers::stack_room::<F>()) / size;
-        if has_roots && with_stack >= 2 {
-            return Some(Self::Copies);
-        }
-        // Transforms in place need the stack for themselves.
-        let mut free_homes = if has_roots { memory.free / size } else { with_stack };
-        let mut borrowable = memory.spare;
-        let mut home = |side: Side, writable: usize| {
-            if writable >= size && unusable != Some(side) {
-                borrowable = borrowable.max(writable - size);
-                Home::Own
-            } else if free_homes > 0 {
-                free_homes -= 1;
-                Home::Free
-            } else {
-                Home::Borrowed
-            }
-        };
-        let out = home(Side::Out, shape.out);
-        let (a, b) = (home(Side::A, memory.writable_a), home(Side::B, memory.writable_b));
-        let borrowed = [a, b].iter().filter(|&&home| home == Home::Borrowed).count();
-        (out != Home::Borrowed && borrowed * size <= borrowable).then_some(Self::Each { a, b, out })
-    }
-
-    pub fn free_count(self) -> usize {
-        match self {
-            Self::Copies => 2,
-            Self::Each { a, b, out } => {
-                [a, b, out].iter().filter(|&&home| home == Home::Free).count()
-            }
-        }
-    }
+/// The cheapest plan for a product modulo `X^shape.out ∓ 1`, a power of two, by factors of that.
+#[inline(never)]
+pub fn plan_on_rings<F: Field>(shape: Shape, memory: Memory, wrap: Wrap) -> Option<Plan> {
+    let has_roots = supports::<F>(if wrap == Wrap::Cyclic { shape.out } else { 2 * shape.out });
+    let most = match wrap {
+        _ if has_roots => MAX_CHUNKS,
+        Wrap::Cyclic => 2,
+        Wrap::Negacyclic => 1,
+    };
+    let plans = (0..=most.min(shape.out).ilog2()).filter_map(|bits| {
+        let (size, count) = (shape.out >> bits, 1 << bits);
+        let (cost, homes) =
+            cheapest_homes::<F>(shape, memory, Chunks { size, count, has_roots }, None)?;
+        Some((count as f32 * cost, Plan { size, count, long: Side::Out, homes }))
+    });
+    plans.min_by(|x, y| x.0.total_cmp(&y.0)).map(|(_, plan)| plan)
 }

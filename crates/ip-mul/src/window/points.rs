@@ -9,9 +9,9 @@ use ip_field::internal::{Direction, inverse_power_of_two, invert, reciprocal};
 use ip_ntt::internal::{Coset, supports};
 
 /// The most chunks of a plan.
-pub const MAX_CHUNKS: usize = 32;
+pub const MAX_CHUNKS: usize = 64;
 
-type Base<F> = <F as Field>::BasePrimeField;
+pub type Base<F> = <F as Field>::BasePrimeField;
 
 /// Whether the points are all the roots of unity of order `count`.
 pub fn is_cyclic<F: Field>(size: usize, count: usize) -> bool {
@@ -51,11 +51,9 @@ pub fn rings<F: Field>(size: usize, count: usize) -> impl Iterator<Item = Ring<F
 #[derive(Clone, Copy, PartialEq)]
 pub enum Weights<'a, B> {
     /// `first·ratio^u`
-    Powers {
-        first: B,
-        ratio: B,
-    },
-    Listed(&'a [B]),
+    Powers { first: B, ratio: B },
+    /// `scale·list[u]`
+    Listed { list: &'a [B], scale: B },
 }
 
 impl<B: Field> Weights<'_, B> {
@@ -63,32 +61,38 @@ impl<B: Field> Weights<'_, B> {
         Self::Powers { first: B::ONE, ratio }
     }
 
-    pub fn first(self) -> B {
-        self.iter().next().unwrap_or(B::ZERO)
+    pub fn first(mut self) -> B {
+        self.next().unwrap_or(B::ZERO)
     }
 
-    pub fn iter(self) -> impl Iterator<Item = B> {
-        let mut weights = self;
-        core::iter::from_fn(move || match &mut weights {
-            Self::Powers { first, ratio } => Some(core::mem::replace(first, *first * *ratio)),
-            Self::Listed(list) => list.split_off_first().copied(),
-        })
+    /// Each weight after the first.
+    pub fn others(mut self) -> Self {
+        self.next();
+        self
     }
 
     /// Each weight after the first, divided by the first, which is not zero.
-    pub fn relative(self) -> impl Iterator<Item = B> {
-        let (weights, scale) = match self {
-            Self::Powers { ratio, .. } => (Self::powers(ratio), B::ONE),
-            Self::Listed(_) => (self, reciprocal(self.first()).unwrap_or(B::ZERO)),
-        };
-        weights.iter().skip(1).map(move |weight| weight * scale)
+    pub fn relative(self) -> Self {
+        match self {
+            Self::Powers { ratio, .. } => Self::Powers { first: ratio, ratio },
+            Self::Listed { list, .. } => {
+                Self::Listed { list: &list[1..], scale: reciprocal(list[0]).unwrap_or(B::ZERO) }
+            }
+        }
+    }
+
+    /// Takes the first weight off.
+    pub fn next(&mut self) -> Option<B> {
+        match self {
+            Self::Powers { first, ratio } => Some(core::mem::replace(first, *first * *ratio)),
+            Self::Listed { list, scale } => list.split_off_first().map(|weight| *weight * *scale),
+        }
     }
 }
 
 /// The Lagrange polynomials of up to [`MAX_CHUNKS`] points.
 pub struct Lagrange<B> {
     count: usize,
-    points: [B; MAX_CHUNKS],
     /// `Π (Y - point)`, without its leading 1.
     vanishing: [B; MAX_CHUNKS],
     /// One over its derivative at each point.
@@ -97,36 +101,41 @@ pub struct Lagrange<B> {
 }
 
 impl<B: Field> Lagrange<B> {
-    pub fn new(listed: impl Iterator<Item = B>) -> Self {
-        let ones = [B::ONE; MAX_CHUNKS];
-        let mut this =
-            Self { count: 0, points: ones, vanishing: ones, scales: ones, current: ones };
-        for point in listed {
-            let j = this.count;
-            for i in 0..j {
-                let difference = point - this.points[i];
-                this.scales[j] *= difference;
-                this.scales[i] *= -difference;
+    /// With no points. They are added in place, since this is too large to move.
+    pub const EMPTY: Self = Self {
+        count: 0,
+        vanishing: [B::ONE; MAX_CHUNKS],
+        scales: [B::ONE; MAX_CHUNKS],
+        current: [B::ONE; MAX_CHUNKS],
+    };
+
+    /// Gives [`Self::EMPTY`] its points.
+    pub fn set_points(&mut self, listed: impl Iterator<Item = B>) {
+        let points = &mut self.current;
+        for (j, point) in listed.enumerate() {
+            for (i, earlier) in points[..j].iter().enumerate() {
+                let difference = point - earlier;
+                self.scales[j] *= difference;
+                self.scales[i] *= -difference;
             }
             let mut below = B::ZERO;
-            for coeff in &mut this.vanishing[..=j] {
+            for coeff in &mut self.vanishing[..=j] {
                 (*coeff, below) = (below - point * *coeff, *coeff);
             }
-            this.points[j] = point;
-            this.count += 1;
+            points[j] = point;
+            self.count += 1;
         }
-        invert(&mut this.scales[..this.count]);
-        this
+        invert(&mut self.scales[..self.count]);
     }
 
-    /// The coefficients of polynomial `j`, from `first` up.
-    pub fn weights(&mut self, j: usize, first: usize) -> Weights<'_, B> {
+    /// The coefficients of polynomial `j`, that of `point`, from `first` up.
+    pub fn weights(&mut self, j: usize, point: B, first: usize) -> Weights<'_, B> {
         let mut quotient = B::ONE;
         for u in (first..self.count).rev() {
             self.current[u] = quotient * self.scales[j];
-            quotient = quotient * self.points[j] + self.vanishing[u];
+            quotient = quotient * point + self.vanishing[u];
         }
-        Weights::Listed(&self.current[first..self.count])
+        Weights::Listed { list: &self.current[first..self.count], scale: B::ONE }
     }
 }
 

@@ -2,7 +2,9 @@
 
 use crate::crossovers::{self, MAX_SCHOOLBOOK};
 use ark_ff::Field;
-use ip_field::internal::{add_combination, dot, lanes, scale, tile_len, with_tile};
+use ip_field::internal::{
+    Update, add_combination, convolve, dot, lanes, scale, tile_len, with_tile,
+};
 
 /// Coefficient `k` of `a·b`.
 #[inline]
@@ -32,7 +34,14 @@ pub fn add<F: Field>(acc: &mut [F], a: &[F], b: &[F], lo: usize, s: &F) {
     let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
     let has_vectors = short.len().saturating_mul(acc.len()) >= crossovers::vector_terms::<F>()
         && lanes::<F>() > 1;
-    if has_vectors && short.len() <= MAX_SCHOOLBOOK.min(2 * acc.len()).min(tile_len::<F>() / 6) {
+    let convolves = has_vectors && long.len() <= crossovers::convolved::<F>();
+    if convolves && *s == F::ONE {
+        convolve(acc, Update::Add, long, short, lo);
+    } else if convolves && *s == F::NEG_ONE {
+        convolve(acc, Update::Subtract, long, short, lo);
+    } else if has_vectors
+        && short.len() <= MAX_SCHOOLBOOK.min(2 * acc.len()).min(tile_len::<F>() / 6)
+    {
         by_rows(acc, long, short, lo, s);
     } else if has_vectors {
         by_dot_products(acc, long, short, lo, s);

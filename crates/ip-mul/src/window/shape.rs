@@ -69,6 +69,11 @@ impl Shape {
         }
     }
 
+    /// Whether the output is at most half as long as either operand.
+    pub fn is_short(self) -> bool {
+        self.out <= self.a.min(self.b) / 2
+    }
+
     /// A side is itself a window of the full product of the other two (one of them reversed, for an
     /// operand). This is how many coefficients of that product lie below the window.
     pub fn gap(self, side: Side) -> usize {

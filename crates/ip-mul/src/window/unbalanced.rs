@@ -1,7 +1,8 @@
 //! A long operand times a short one, piece by piece, on one transform of the short one.
 
-use crate::crossovers::{self, LEAST_TRANSFORM, PIECE_TRANSFORM, PIECES_A_THREAD, UNBALANCED};
-use crate::ring::{self, with_room};
+use crate::crossovers::{LEAST_TRANSFORM, PIECE_TRANSFORM, PIECES_A_THREAD, UNBALANCED};
+use crate::ring;
+use crate::room::{available, with_cells};
 use ark_ff::Field;
 use ip_field::internal::{add_scaled, fold, join, mul, worth_sharing, zero};
 use ip_ntt::internal::{Coset, forward, inverse, supports};
@@ -18,7 +19,7 @@ fn best_size(short: usize, out: usize) -> usize {
 /// Whether [`add`] has the roots and the room.
 pub fn fits<F: Field>(short: usize, free: usize) -> bool {
     let size = least_size(short);
-    supports::<F>(size) && 2 * size <= free.max(crossovers::stack_room::<F>())
+    supports::<F>(size) && 2 * size <= available::<F>(free)
 }
 
 pub fn scratch<F: Field>(short: usize, middle: usize) -> usize {
@@ -26,9 +27,14 @@ pub fn scratch<F: Field>(short: usize, middle: usize) -> usize {
     if supports::<F>(size) { 2 * size } else { 2 * size + ring::scratch::<F>(size) }
 }
 
-/// Where to cut the middle side otherwise, so that the pieces fill their transforms.
+/// The length of a piece that is a window of its own, and fills its transform.
+pub fn piece_len(short: usize) -> usize {
+    (1 << (UNBALANCED * short).ilog2()) - short + 1
+}
+
+/// Where to cut the middle side into such pieces.
 pub fn cut(short: usize, middle: usize) -> usize {
-    let piece = (1 << (UNBALANCED * short).ilog2()) - short + 1;
+    let piece = piece_len(short);
     (middle / piece).div_ceil(2) * piece
 }
 
@@ -47,13 +53,13 @@ pub fn add<F: Field>(acc: &mut [F], a: &[F], b: &[F], lo: usize, s: &F, free: &m
 
 #[inline(never)]
 fn add_pieces<F: Field>(acc: &mut [F], long: &[F], short: &[F], lo: usize, s: &F, free: &mut [F]) {
-    let room = free.len().max(crossovers::stack_room::<F>());
+    let room = available::<F>(free.len());
     let mut size = best_size(short.len(), acc.len());
     while !supports::<F>(size) || 2 * size > room {
         size /= 2;
     }
     let overlap = short.len() - 1;
-    with_room(2 * size, free, |room| {
+    with_cells(2 * size, free, |room| {
         let (short_values, buffer) = room[..2 * size].split_at_mut(size);
         fold(short_values, short, F::ONE);
         forward(short_values, Coset::one());

@@ -71,7 +71,9 @@ impl<F: Field> Pass<'_, F> {
             return Ok(());
         }
         self.points.check_distinct("points", self.extent, scratch).map_err(|error| match error {
-            Error::RepeatedPoint { index, .. } => Error::RepeatedPointOnAxis { axis: self.axis, index },
+            Error::RepeatedPoint { index, .. } => {
+                Error::RepeatedPointOnAxis { axis: self.axis, index }
+            }
             other => other,
         })
     }
