@@ -27,10 +27,11 @@ pub enum Backend {
 /// The first call for a field prepares its constants; later ones take a few nanoseconds.
 ///
 /// ```
-/// use ip_field::{Backend, backend};
+/// use ark_bn254::{Fq, Fq2};
+/// use ip_field::backend;
 ///
-/// // Elements of one byte get no vectors.
-/// assert_eq!(backend::<ip_testkit::F127>(), Backend::Portable);
+/// println!("running on {}", backend::<Fq>());
+/// assert_eq!(backend::<Fq2>(), backend::<Fq>());
 /// ```
 pub fn backend<F: Field>() -> Backend {
     let prepared = vector::prepared::<F::BasePrimeField>().filter(|_| family::is_flat::<F>());

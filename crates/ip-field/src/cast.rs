@@ -8,12 +8,12 @@ use core::any::TypeId;
 /// Code that is generic over arkworks' `DomainCoeff` can reach the vector kernels this way.
 ///
 /// ```
+/// use ark_bn254::{Fq, Fr};
 /// use ip_field::cast_slice_mut;
-/// use ip_testkit::{F17, F97};
 ///
-/// let mut values = [F97::from(1)];
-/// assert!(cast_slice_mut::<_, F97>(&mut values).is_some());
-/// assert!(cast_slice_mut::<_, F17>(&mut values).is_none());
+/// let mut values = [Fr::from(1)];
+/// assert!(cast_slice_mut::<_, Fr>(&mut values).is_some());
+/// assert!(cast_slice_mut::<_, Fq>(&mut values).is_none());
 /// ```
 #[inline]
 pub fn cast_slice_mut<T, F: Field>(slice: &mut [T]) -> Option<&mut [F]> {

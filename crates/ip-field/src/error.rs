@@ -5,10 +5,8 @@ use core::fmt;
 /// Why a call was refused. After an error, every input holds what it held before.
 ///
 /// ```
-/// use ip_testkit::F97;
-///
-/// let error = ip_field::root_of_unity::<F97>(64).unwrap_err();
-/// assert_eq!(error, ip_field::Error::Domain { len: 64, two_adicity: 5 });
+/// let error = ip_field::root_of_unity::<ark_bn254::Fq>(64).unwrap_err();
+/// assert_eq!(error, ip_field::Error::Domain { len: 64, two_adicity: 1 });
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -95,20 +93,20 @@ pub enum Error {
         /// The argument's name.
         argument: &'static str,
     },
-    /// An axis has fewer nodes than its longest fibre has monomials.
+    /// An axis has fewer points than its longest fibre has monomials.
     TooFewPoints {
         /// The axis.
         axis: usize,
-        /// The number of nodes it had.
+        /// The number of points it had.
         len: usize,
         /// The least number that would do.
         needed: usize,
     },
-    /// A node occurs twice on an axis whose nodes must be distinct.
+    /// A point occurs twice on an axis whose points must be distinct.
     RepeatedPointOnAxis {
         /// The axis.
         axis: usize,
-        /// The index of a node that another one equals.
+        /// The index of a point that another one equals.
         index: usize,
     },
     /// A multivariate basis has values on some axes and coefficients on others.
@@ -213,10 +211,10 @@ impl fmt::Display for Error {
                 write!(f, "`{argument}` lacks a monomial of the product, but it must hold them all")
             }
             Self::TooFewPoints { axis, len, needed } => {
-                write!(f, "`points` has {len} nodes on axis {axis}, but it must have {needed}")
+                write!(f, "`points` has {len} on axis {axis}, but it must have at least {needed}")
             }
             Self::RepeatedPointOnAxis { axis, index } => {
-                write!(f, "`points` repeats node {index} on axis {axis}, but all must differ")
+                write!(f, "`points` repeats point {index} on axis {axis}, but all must differ")
             }
             Self::MixedValues { argument, axis } => {
                 write!(f, "`{argument}` has values, but not on axis {axis}: all axes must or none")

@@ -7,20 +7,19 @@ use crate::threads::for_each_chunk;
 use crate::tile::{tile_len, with_tile};
 use ark_ff::Field;
 
-/// Replaces each of `values` by its inverse.
+/// `values[i] ← 1/values[i]`
 ///
-/// It takes three products an element, one inversion for each 16 KiB, and constant space.
+/// `values` is replaced. It takes three products an element, one inversion for each 16 KiB, and constant space.
 ///
 /// # Errors
-///
 /// [`Error::NotInvertible`] with the index of the first zero.
 ///
 /// ```
-/// use ip_testkit::{F97, elements};
+/// use ark_bn254::Fr;
 ///
-/// let mut values = elements::<F97>(&[1, 2, 96]);
+/// let mut values = [1, 2, -1].map(Fr::from);
 /// ip_field::batch_invert(&mut values)?;
-/// assert_eq!(values, elements(&[1, 49, 96]));
+/// assert_eq!(values, [Fr::from(1), Fr::from(1) / Fr::from(2), Fr::from(-1)]);
 /// # Ok::<(), ip_field::Error>(())
 /// ```
 pub fn batch_invert<F: Field>(values: &mut [F]) -> Result<(), Error> {

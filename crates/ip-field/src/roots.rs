@@ -1,6 +1,6 @@
 //! Roots of unity of power-of-two order. They always come from the base prime field.
 
-use crate::error::{Error, Needed, check_len};
+use crate::error::Error;
 use crate::vector;
 use ark_ff::{BigInteger, FftField, Field, PrimeField};
 
@@ -8,19 +8,20 @@ use ark_ff::{BigInteger, FftField, Field, PrimeField};
 /// It takes a number of products linear in the field's two-adicity, and no heap.
 ///
 /// # Errors
-///
-/// [`Error::Length`] if `order` is not a power of two, and [`Error::Domain`] if the base prime
+/// [`Error::Invalid`] if `order` is not a power of two, and [`Error::Domain`] if the base prime
 /// field has no such subgroup.
 ///
 /// ```
-/// use ip_testkit::F97;
+/// use ark_bn254::Fr;
 ///
-/// let i = ip_field::root_of_unity::<F97>(4)?;
-/// assert_eq!(i * i, F97::from(-1));
+/// let i = ip_field::root_of_unity::<Fr>(4)?;
+/// assert_eq!(i * i, Fr::from(-1));
 /// # Ok::<(), ip_field::Error>(())
 /// ```
 pub fn root_of_unity<F: Field>(order: usize) -> Result<F, Error> {
-    check_len("order", order, Needed::PowerOfTwo)?;
+    if !order.is_power_of_two() {
+        return Err(Error::Invalid { argument: "order", value: order, needed: "a power of two" });
+    }
     let two_adicity = two_adicity::<F>();
     if order.ilog2() > two_adicity {
         return Err(Error::Domain { len: order, two_adicity });

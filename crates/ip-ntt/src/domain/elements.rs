@@ -29,13 +29,13 @@ impl<F: Field> Domain<F> {
     /// replaced. It costs one transform over `F` for each coordinate.
     ///
     /// # Errors
-    ///
     /// [`Error::Length`] unless `v` has the domain's size.
     ///
     /// ```
-    /// # use {ip_ntt::Domain, ip_testkit::{BabyBear, BabyBear2}};
-    /// let domain = Domain::<BabyBear>::new(2)?;
-    /// let (x, y) = (BabyBear2::new(1.into(), 2.into()), BabyBear2::new(3.into(), 4.into()));
+    /// use ark_bn254::{Fq, Fq2};
+    ///
+    /// let domain = ip_ntt::Domain::<Fq>::new(2)?;
+    /// let (x, y) = (Fq2::new(1.into(), 2.into()), Fq2::new(3.into(), 4.into()));
     /// let mut v = [x, y];
     /// domain.forward_extension(&mut v)?;
     /// assert_eq!(v, [x + y, x - y]);
@@ -53,7 +53,6 @@ impl<F: Field> Domain<F> {
     /// Undoes [`forward_extension`](Self::forward_extension), which has an example.
     ///
     /// # Errors
-    ///
     /// [`Error::Length`] unless `v` has the domain's size.
     pub fn inverse_extension<E: Field<BasePrimeField = F>>(
         &self,
@@ -66,7 +65,6 @@ impl<F: Field> Domain<F> {
     /// as those of arkworks' curves do.
     ///
     /// # Errors
-    ///
     /// [`Error::Length`] unless `v` has the domain's size.
     ///
     /// ```
@@ -88,7 +86,6 @@ impl<F: Field> Domain<F> {
     /// Undoes [`forward_group`](Self::forward_group), which has an example.
     ///
     /// # Errors
-    ///
     /// [`Error::Length`] unless `v` has the domain's size.
     pub fn inverse_group<T: Scalable<F>>(&self, v: &mut [T]) -> Result<(), Error> {
         self.group(Direction::Inverse, v)

@@ -17,14 +17,13 @@ impl<F: Field> Domain<F> {
     /// It takes `O(poly.len() + size · log size)` time and constant space.
     ///
     /// # Errors
-    ///
     /// [`Error::Length`] unless `values` has the domain's size.
     ///
     /// ```
-    /// # use {ip_ntt::Domain, ip_testkit::{F97, elements}};
-    /// let mut values = elements::<F97>(&[0, 0]);
-    /// Domain::new(2)?.evaluate(&mut values, &elements(&[1, 2, 3]))?;
-    /// assert_eq!(values, elements(&[6, 2]));
+    /// # use {ark_bn254::Fr, ip_ntt::Domain};
+    /// let mut values = [0, 0].map(Fr::from);
+    /// Domain::new(2)?.evaluate(&mut values, &[1, 2, 3].map(Fr::from))?;
+    /// assert_eq!(values, [6, 2].map(Fr::from));
     /// # Ok::<(), ip_ntt::Error>(())
     /// ```
     pub fn evaluate(&self, values: &mut [F], poly: &[F]) -> Result<(), Error> {
@@ -41,14 +40,13 @@ impl<F: Field> Domain<F> {
     /// It takes `O(N log N)` time for `N` points of `larger`, and constant space.
     ///
     /// # Errors
-    ///
     /// [`Error::Length`] if a slice does not have its domain's size, or `larger` is the smaller.
     ///
     /// ```
-    /// # use {ip_ntt::Domain, ip_testkit::{F97, elements}};
-    /// let (domain, larger) = (Domain::new(2)?, Domain::new(4)?.coset(F97::from(5))?);
-    /// let mut out = elements(&[0; 4]);
-    /// domain.extend(&mut out, &elements(&[1, -1]), &larger)?; // the polynomial X
+    /// # use {ark_bn254::Fr, ip_ntt::Domain};
+    /// let (domain, larger) = (Domain::new(2)?, Domain::new(4)?.coset(Fr::from(5))?);
+    /// let mut out = [Fr::from(0); 4];
+    /// domain.extend(&mut out, &[1, -1].map(Fr::from), &larger)?; // the polynomial X
     /// assert_eq!(out, [0, 1, 2, 3].map(|i| larger.element(i)));
     /// # Ok::<(), ip_ntt::Error>(())
     /// ```
@@ -69,15 +67,15 @@ impl<F: Field> Domain<F> {
     /// [enough](Self::extend_by_cosets_scratch).
     ///
     /// # Errors
-    ///
     /// [`Error::Length`] if `values` does not have the domain's size, or `larger` is the smaller.
     ///
     /// ```
-    /// # use {ip_ntt::Domain, ip_testkit::{F97, elements}};
-    /// let (domain, larger) = (Domain::<F97>::new(2)?, Domain::new(8)?);
-    /// let mut values = elements(&[1, -1]); // the polynomial X
-    /// let visit = |j, _: &Domain<F97>, on_coset: &[F97]| assert_eq!(on_coset[0], larger.element(j));
-    /// domain.extend_by_cosets(&mut values, &larger, visit, &mut [])?;
+    /// # use {ark_bn254::Fr, ip_ntt::Domain};
+    /// let (domain, larger) = (Domain::<Fr>::new(2)?, Domain::new(8)?);
+    /// let mut values = [1, -1].map(Fr::from); // the polynomial X
+    /// let visit = |j, _: &Domain<Fr>, on_coset: &[Fr]| assert_eq!(on_coset[0], larger.element(j));
+    /// let mut scratch = vec![Fr::from(0); domain.extend_by_cosets_scratch()];
+    /// domain.extend_by_cosets(&mut values, &larger, visit, &mut scratch)?;
     /// # Ok::<(), ip_ntt::Error>(())
     /// ```
     pub fn extend_by_cosets(
@@ -108,7 +106,7 @@ impl<F: Field> Domain<F> {
     }
 
     /// The scratch length past which [`extend_by_cosets`](Self::extend_by_cosets) gains nothing:
-    /// the domain's size.
+    /// the domain's size. That method's example calls this one.
     pub fn extend_by_cosets_scratch(&self) -> usize {
         self.size
     }

@@ -18,11 +18,12 @@ use ip_field::{Error, Needed};
 /// also when `F` is an extension.
 ///
 /// ```
+/// use ark_bn254::Fr;
 /// use ip_ntt::Domain;
-/// use ip_testkit::F97;
 ///
-/// let coset = Domain::new(2)?.coset(F97::from(5))?;
-/// assert_eq!([coset.element(0), coset.element(1)], [F97::from(5), F97::from(-5)]);
+/// let coset = Domain::new(2)?.coset(Fr::from(5))?;
+/// assert_eq!([coset.element(0), coset.element(1)], [Fr::from(5), Fr::from(-5)]);
+/// assert_eq!((coset.size(), coset.offset(), coset.generator()), (2, Fr::from(5), Fr::from(-1)));
 /// # Ok::<(), ip_ntt::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -36,13 +37,12 @@ impl<F: Field> Domain<F> {
     /// The smallest subgroup with at least `len` points, as in ark-poly.
     ///
     /// # Errors
-    ///
     /// [`Error::Domain`] if the field has none.
     ///
     /// ```
-    /// # use {ip_ntt::Domain, ip_testkit::F97};
-    /// assert_eq!(Domain::<F97>::new(20)?.size(), 32);
-    /// assert!(Domain::<F97>::new(33).is_err());
+    /// # use {ark_bn254::Fr, ip_ntt::Domain};
+    /// assert_eq!(Domain::<Fr>::new(20)?.size(), 32);
+    /// assert!(Domain::<Fr>::new(1 << 29).is_err());
     /// # Ok::<(), ip_ntt::Error>(())
     /// ```
     pub fn new(len: usize) -> Result<Self, Error> {
@@ -57,7 +57,6 @@ impl<F: Field> Domain<F> {
     /// inversion. See [`Domain`] for an example.
     ///
     /// # Errors
-    ///
     /// [`Error::NotInvertible`] if `offset` is zero.
     pub fn coset(&self, offset: F) -> Result<Self, Error> {
         let inverse_offset = ip_field::internal::reciprocal(offset)
@@ -124,7 +123,6 @@ impl<F: Field> Domain<F> {
 /// same `log2(v.len())` bits in reverse. It takes linear time and constant space.
 ///
 /// # Errors
-///
 /// [`Error::Length`] unless the length is a power of two.
 ///
 /// ```

@@ -11,18 +11,17 @@ impl<F: Field> Domain<F> {
     /// Replaces the coefficients in `v` by their polynomial's values: `v[i] = p(offset·g^i)`.
     ///
     /// # Errors
-    ///
     /// [`Error::Length`] unless `v` has the domain's size. For other lengths see
     /// [`evaluate`](Self::evaluate).
     ///
     /// ```
-    /// # use {ip_ntt::Domain, ip_testkit::{F97, elements}};
-    /// let domain = Domain::<F97>::new(2)?;
-    /// let mut v = elements(&[5, 3]);
+    /// # use {ark_bn254::Fr, ip_ntt::Domain};
+    /// let domain = Domain::<Fr>::new(2)?;
+    /// let mut v = [5, 3].map(Fr::from);
     /// domain.forward(&mut v)?;
-    /// assert_eq!(v, elements(&[8, 2]));
+    /// assert_eq!(v, [8, 2].map(Fr::from));
     /// domain.inverse(&mut v)?;
-    /// assert_eq!(v, elements(&[5, 3]));
+    /// assert_eq!(v, [5, 3].map(Fr::from));
     /// # Ok::<(), ip_ntt::Error>(())
     /// ```
     pub fn forward(&self, v: &mut [F]) -> Result<(), Error> {
@@ -34,7 +33,6 @@ impl<F: Field> Domain<F> {
     /// Replaces values by coefficients: undoes [`forward`](Self::forward), which has an example.
     ///
     /// # Errors
-    ///
     /// [`Error::Length`] unless `v` has the domain's size.
     pub fn inverse(&self, v: &mut [F]) -> Result<(), Error> {
         self.check("v", v.len())?;
@@ -46,17 +44,16 @@ impl<F: Field> Domain<F> {
     /// which saves a pass over `v`.
     ///
     /// # Errors
-    ///
     /// [`Error::Length`] unless `v` has the domain's size.
     ///
     /// ```
-    /// # use {ip_ntt::Domain, ip_testkit::{F97, elements}};
-    /// let domain = Domain::<F97>::new(4)?;
-    /// let mut v = elements(&[0, 1, 0, 0]);
+    /// # use {ark_bn254::Fr, ip_ntt::Domain};
+    /// let domain = Domain::<Fr>::new(4)?;
+    /// let mut v = [0, 1, 0, 0].map(Fr::from);
     /// domain.forward_bit_reversed(&mut v)?;
     /// assert_eq!(v, [0, 2, 1, 3].map(|i| domain.element(i)));
     /// domain.inverse_bit_reversed(&mut v)?;
-    /// assert_eq!(v, elements(&[0, 1, 0, 0]));
+    /// assert_eq!(v, [0, 1, 0, 0].map(Fr::from));
     /// # Ok::<(), ip_ntt::Error>(())
     /// ```
     pub fn forward_bit_reversed(&self, v: &mut [F]) -> Result<(), Error> {
@@ -68,7 +65,6 @@ impl<F: Field> Domain<F> {
     /// Undoes [`forward_bit_reversed`](Self::forward_bit_reversed), which has an example.
     ///
     /// # Errors
-    ///
     /// [`Error::Length`] unless `v` has the domain's size.
     pub fn inverse_bit_reversed(&self, v: &mut [F]) -> Result<(), Error> {
         self.check("v", v.len())?;
@@ -80,17 +76,16 @@ impl<F: Field> Domain<F> {
     /// bit-reversed order. It takes `O(n log n)` time, with no jump at powers of two.
     ///
     /// # Errors
-    ///
     /// [`Error::Length`] if `v` is longer than the domain.
     ///
     /// ```
-    /// # use {ip_ntt::Domain, ip_testkit::{F97, elements}};
-    /// let domain = Domain::<F97>::new(4)?;
-    /// let mut v = elements(&[0, 1, 0]);
+    /// # use {ark_bn254::Fr, ip_ntt::Domain};
+    /// let domain = Domain::<Fr>::new(4)?;
+    /// let mut v = [0, 1, 0].map(Fr::from);
     /// domain.forward_truncated(&mut v)?;
     /// assert_eq!(v, [0, 2, 1].map(|i| domain.element(i)));
     /// domain.inverse_truncated(&mut v)?;
-    /// assert_eq!(v, elements(&[0, 1, 0]));
+    /// assert_eq!(v, [0, 1, 0].map(Fr::from));
     /// # Ok::<(), ip_ntt::Error>(())
     /// ```
     pub fn forward_truncated(&self, v: &mut [F]) -> Result<(), Error> {
@@ -104,7 +99,6 @@ impl<F: Field> Domain<F> {
     /// Undoes [`forward_truncated`](Self::forward_truncated), which has an example.
     ///
     /// # Errors
-    ///
     /// [`Error::Length`] if `v` is longer than the domain.
     pub fn inverse_truncated(&self, v: &mut [F]) -> Result<(), Error> {
         check_len("v", v.len(), Needed::AtMost(self.size))?;
@@ -118,18 +112,17 @@ impl<F: Field> Domain<F> {
     /// goes from the coefficients of `X^i` to the values at point `i`.
     ///
     /// # Errors
-    ///
     /// [`Error::Length`] unless `matrix` is `size` rows of `width`, or [`Error::Overflow`] if no
     /// slice can be.
     ///
     /// ```
-    /// # use {ip_ntt::Domain, ip_testkit::{F97, elements}};
-    /// let domain = Domain::<F97>::new(2)?;
-    /// let mut matrix = elements(&[5, 6, 7, /**/ 1, 2, 3]);
+    /// # use {ark_bn254::Fr, ip_ntt::Domain};
+    /// let domain = Domain::<Fr>::new(2)?;
+    /// let mut matrix = [5, 6, 7, /**/ 1, 2, 3].map(Fr::from);
     /// domain.forward_columns(&mut matrix, 3)?;
-    /// assert_eq!(matrix, elements(&[6, 8, 10, /**/ 4, 4, 4]));
+    /// assert_eq!(matrix, [6, 8, 10, /**/ 4, 4, 4].map(Fr::from));
     /// domain.inverse_columns(&mut matrix, 3)?;
-    /// assert_eq!(matrix, elements(&[5, 6, 7, /**/ 1, 2, 3]));
+    /// assert_eq!(matrix, [5, 6, 7, /**/ 1, 2, 3].map(Fr::from));
     /// # Ok::<(), ip_ntt::Error>(())
     /// ```
     pub fn forward_columns(&self, matrix: &mut [F], width: usize) -> Result<(), Error> {
@@ -139,7 +132,6 @@ impl<F: Field> Domain<F> {
     /// Undoes [`forward_columns`](Self::forward_columns), which has an example.
     ///
     /// # Errors
-    ///
     /// Those of [`forward_columns`](Self::forward_columns).
     pub fn inverse_columns(&self, matrix: &mut [F], width: usize) -> Result<(), Error> {
         self.columns(Direction::Inverse, matrix, width)
