@@ -84,7 +84,7 @@ fn sparse<F: Field>(on: &mut OnField<F>) {
 fn modular<F: Field>(on: &mut OnField<F>) {
     on.add("ip_div::Modulus::new", |n| {
         Case::new([read(n + 1), written(n)], |[b, memory], scratch| {
-            Modulus::new(b, memory, scratch).map(drop)
+            Modulus::new(memory, b, scratch).map(drop)
         })
         .scratch(Modulus::<F>::new_scratch(n + 1))
     });
@@ -120,5 +120,5 @@ fn modular<F: Field>(on: &mut OnField<F>) {
 
 fn prepared<F: Field>(degree: usize) -> Modulus<'static, F> {
     let mut scratch = vec![F::ZERO; Modulus::<F>::new_scratch(degree + 1)];
-    Modulus::new(inputs(degree + 1), inputs(degree), &mut scratch).expect("the inputs are nonzero")
+    Modulus::new(inputs(degree), inputs(degree + 1), &mut scratch).expect("the inputs are nonzero")
 }

@@ -21,7 +21,7 @@ fn on_field_vectors<F: Field>(on: &mut OnField<F>) {
         Case::new([accumulated(n), restored(n), restored(n)], |[c, a, b], scratch| {
             Toeplitz::circulant(a, F::from(3u64)).transpose().mul_add(c, b, scratch)
         })
-        .scratch(Toeplitz::<F>::mul_scratch(n, n))
+        .scratch(Toeplitz::<F>::mul_add_scratch(n, n))
     })
     .covers(&["ip_toeplitz::Toeplitz::circulant"]);
     on.add("ip_toeplitz::Triangular::mul_in_place", |n| {

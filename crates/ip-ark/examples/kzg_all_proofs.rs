@@ -24,7 +24,7 @@ struct Setup {
 }
 
 fn main() -> Outcome {
-    let rng = &mut ip_testkit::rng(1);
+    let rng = &mut ark_std::test_rng();
     let secret = Fr::rand(rng);
     let powers: Vec<Fr> = (0..SIZE as u64).map(|i| secret.pow([i])).collect();
     let setup = Setup {

@@ -22,7 +22,7 @@ fn main() -> Outcome {
 }
 
 fn share_and_recover(parties: usize) -> Outcome {
-    let (rng, threshold) = (&mut ip_testkit::rng(1), parties / 2 + 1);
+    let (rng, threshold) = (&mut ark_std::test_rng(), parties / 2 + 1);
     let dealer = DensePolynomial::<Fr>::rand(threshold - 1, rng);
     let name = |party: usize| Fr::from(party as u64 + 1);
 

@@ -10,10 +10,11 @@ use ip_field::Error;
 /// The result is the same for every budget, and a larger one is never slower.
 ///
 /// ```
-/// # use ark_poly::univariate::DensePolynomial;
-/// # use ip_ark::{Budget, DensePolynomialExt};
-/// # use ip_testkit::{F97, elements};
-/// let a = DensePolynomial::<F97> { coeffs: elements(&[1, 2, 3]) };
+/// use ark_bn254::Fr;
+/// use ark_poly::univariate::DensePolynomial;
+/// use ip_ark::{Budget, DensePolynomialExt};
+///
+/// let a = DensePolynomial { coeffs: [1, 2, 3].map(Fr::from).to_vec() };
 /// assert_eq!(a.mul_within(&a, Budget::Zero)?, a.mul_within(&a, Budget::Bytes(1 << 20))?);
 /// # Ok::<(), ip_ark::Error>(())
 /// ```

@@ -7,7 +7,8 @@ use ark_poly::univariate::DensePolynomial;
 use ark_poly::{DenseUVPolynomial, EvaluationDomain};
 use ip_eval::Points;
 use ip_field::Error;
-use ip_field::internal::add_scaled;
+use ip_field::internal::{add_scaled, copy};
+use ip_toeplitz::internal::trimmed;
 
 use crate::Budget;
 use crate::budget::zeros;
@@ -17,23 +18,29 @@ use crate::budget::zeros;
 /// Each method reads its operands, and allocates its result plus what the [`Budget`] grants.
 /// Operands may have high zeros; results never do, as arkworks expects. Times are those of the
 /// function that each method names. Besides the errors listed, a result too long to allocate gives
-/// [`Error::Overflow`]. The trait is sealed.
+/// [`Error::Overflow`]. The trait is sealed. This example calls every method:
 ///
 /// ```
-/// # use ark_poly::univariate::DensePolynomial;
-/// # use ip_ark::{Budget, DensePolynomialExt};
-/// # use ip_testkit::{F97, elements};
-/// let (points, budget) = (elements::<F97>(&[1, 2, 3, 4]), Budget::Zero);
-/// let values = elements(&[10, 49, 45, 22]);
+/// use ark_bn254::Fr;
+/// use ark_poly::{EvaluationDomain, univariate::DensePolynomial};
+/// use ip_ark::{Budget, DensePolynomialExt};
+///
+/// let (points, values) = ([1, 2, 3, 4].map(Fr::from), [10, 49, 142, 313].map(Fr::from));
+/// let budget = Budget::Zero;
 /// let a = DensePolynomial::interpolate_within(&points[..], &values, budget)?;
-/// assert_eq!(a.coeffs, elements(&[1, 2, 3, 4]));
+/// assert_eq!(a.coeffs, [1, 2, 3, 4].map(Fr::from));
 /// assert_eq!(a.evaluate_within(&points[..], 4, budget)?, values);
 ///
 /// let b = DensePolynomial::from_roots_within(&points[..2], budget)?;
 /// let (q, r) = a.div_rem_within(&b, budget)?;
 /// assert_eq!(q.mul_within(&b, budget)? + r, a);
-/// assert_eq!(a.rem_within(&b, budget)?.coeffs, elements(&[68, 39]));
-/// assert_eq!(a.series_inverse_within(3, budget)?.coeffs, elements(&[1, -2, 1]));
+/// assert_eq!(a.rem_within(&b, budget)?.coeffs, [-29, 39].map(Fr::from));
+/// assert_eq!(a.series_inverse_within(3, budget)?.coeffs, [1, -2, 1].map(Fr::from));
+///
+/// let coset = ip_ark::Domain::new_coset(2, Fr::from(3)).unwrap();
+/// let multiple = b.mul_by_coset_vanishing(&coset)?;
+/// assert_eq!(multiple.coeffs, [-18, 27, -7, -3, 1].map(Fr::from));
+/// assert_eq!(multiple.div_rem_by_coset_vanishing(&coset)?, (b, DensePolynomial::default()));
 /// # Ok::<(), ip_ark::Error>(())
 /// ```
 pub trait DensePolynomialExt<F: Field>: Sized + sealed::Sealed {
@@ -197,7 +204,7 @@ impl<F: Field> DensePolynomialExt<F> for DensePolynomial<F> {
     {
         let a = trimmed(self);
         let mut product = zeros("coset", a.len().saturating_add(coset.size()))?;
-        product[coset.size()..].copy_from_slice(a);
+        copy(&mut product[coset.size()..], a);
         add_scaled(&mut product[..a.len()], a, -coset.coset_offset_pow_size());
         Ok(Self::from_coefficients_vec(product))
     }
@@ -209,15 +216,11 @@ impl<F: Field> DensePolynomialExt<F> for DensePolynomial<F> {
     where
         F: FftField,
     {
-        let (mut r, constant) = (self.coeffs, coset.coset_offset_pow_size());
-        let split = ip_div::div_rem_binomial_in_place(&mut r, coset.size(), constant)?;
+        let (mut r, f) = (self.coeffs, coset.coset_offset_pow_size());
+        let split = ip_div::div_rem_binomial_in_place(&mut r, coset.size(), f)?;
         let q = r.split_off(split);
         Ok((Self::from_coefficients_vec(q), Self::from_coefficients_vec(r)))
     }
-}
-
-fn trimmed<F: Field>(poly: &[F]) -> &[F] {
-    &poly[..ip_toeplitz::internal::trimmed_len(poly)]
 }
 
 fn degree_of_divisor<F>(trimmed: &[F]) -> Result<usize, Error> {

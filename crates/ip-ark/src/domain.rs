@@ -29,11 +29,12 @@ const RESIZED: &str = "the vector was resized to the domain";
 /// too, where ark-poly's can be off by a power of the offset.
 ///
 /// ```
-/// # use ark_poly::{EvaluationDomain, Radix2EvaluationDomain};
-/// # use ip_testkit::{F97, elements};
-/// let coefficients = elements::<F97>(&[1, 2, 3]);
-/// let ours = ip_ark::Domain::new_coset(4, F97::from(5)).unwrap();
-/// let stock = Radix2EvaluationDomain::new_coset(4, F97::from(5)).unwrap();
+/// use ark_bn254::Fr;
+/// use ark_poly::{EvaluationDomain, Radix2EvaluationDomain};
+///
+/// let coefficients = [1, 2, 3].map(Fr::from);
+/// let ours = ip_ark::Domain::new_coset(4, Fr::from(5)).unwrap();
+/// let stock = Radix2EvaluationDomain::new_coset(4, Fr::from(5)).unwrap();
 /// assert_eq!(ours.fft(&coefficients), stock.fft(&coefficients));
 /// ```
 #[derive(Clone, Copy, Debug)]

@@ -4,7 +4,7 @@ use ip_field::internal::crossover;
 
 /// Terms of an inverse found by long division before Newton's iteration starts.
 pub(crate) fn newton_start() -> usize {
-    crossover(32)
+    crossover(64)
 }
 
 /// The precision from which a Newton step goes through three cosets.
@@ -12,9 +12,17 @@ pub(crate) fn three_cosets() -> usize {
     crossover(128)
 }
 
+/// With little room, such a step cuts each coset into at most this many pieces.
+pub(crate) const COSET_PIECES: usize = 8;
+
 /// The degree from which a remainder comes from a wrapped product.
 pub(crate) fn wrapped_remainder() -> usize {
     crossover(64)
+}
+
+/// The degree from which a remainder that lacks room is shifted by wrapped products.
+pub(crate) fn wrapped_shift() -> usize {
+    crossover(256)
 }
 
 /// Coefficients of a dividend taken at a time by a divisor of low degree.

@@ -1,11 +1,9 @@
-//! Choosing where to work, and fitting outputs to results.
+//! Scratch minimums, and fitting outputs to results.
 
 use ark_ff::Field;
 use ip_field::internal::{check_len, zero};
 use ip_field::{Error, Needed};
 use ip_toeplitz::internal::stack_room;
-
-pub(crate) use ip_mul::internal::longer;
 
 /// The scratch that a caller must lend for `cells` of work space: none if the stack has them.
 pub(crate) fn unless_on_stack<F: Field>(cells: usize) -> usize {
@@ -22,6 +20,8 @@ pub(crate) fn fit<'a, F: Field>(
 ) -> Result<&'a mut [F], Error> {
     check_len(argument, out.len(), Needed::AtLeast(len))?;
     let (result, surplus) = out.split_at_mut(len);
-    zero(surplus);
+    if !surplus.is_empty() {
+        zero(surplus);
+    }
     Ok(result)
 }

@@ -17,41 +17,44 @@ use crate::{Toeplitz, crossovers};
 const TASK_LEN: usize = 64;
 
 impl<F: Field> Toeplitz<'_, F> {
-    /// `c = M·b` for group elements that `F` can scale, such as the points of a curve whose
+    /// `out = M·b` for group elements that `F` can scale, such as the points of a curve whose
     /// scalar field is `F`.
     ///
-    /// `c` is written and `b` is read. With `N` the power of two at or above `rows + columns − 1`,
+    /// `out` is written and `b` is read. With `N` the power of two at or above `rows + columns − 1`,
     /// this takes `O(N log N)` group operations and `N` cells of scratch, which here holds group
     /// elements. They cannot stand in for the matrix's transform as field elements do, so there
     /// is a minimum: [`mul_group_min_scratch`](Self::mul_group_min_scratch).
     ///
     /// # Errors
-    /// [`Error::Length`] unless `c` has one cell a row and `b` one a column, [`Error::Scratch`]
+    /// [`Error::Length`] unless `out` has one cell a row and `b` one a column, [`Error::Scratch`]
     /// below the minimum, and [`Error::Domain`] if the minimum is not 0 and `F` has no root of
     /// unity of order `N`.
     ///
     /// ```
-    /// # use ip_testkit::{F97, elements};
-    /// # use ip_toeplitz::Toeplitz;
-    /// // Any module over the field will do; here it is the field itself.
-    /// let (mut diagonals, b) = (elements::<F97>(&[1, 2, 3, 4]), elements::<F97>(&[1, 0, 10]));
-    /// let mut c = elements(&[0; 2]);
-    /// let mut scratch = vec![F97::from(0); Toeplitz::<F97>::mul_group_min_scratch(2, 3)];
-    /// Toeplitz::new(&mut diagonals, 2, 3)?.mul_group(&mut c, &b, &mut scratch)?;
-    /// assert_eq!(c, elements(&[13, 24]));
+    /// use ark_bn254::{Fr, G1Projective as G1};
+    /// use ark_ec::PrimeGroup;
+    /// use ip_toeplitz::Toeplitz;
+    ///
+    /// let point = |scalar: u64| G1::generator() * Fr::from(scalar);
+    /// let (mut diagonals, b) = ([1, 2, 3, 4].map(Fr::from), [1, 0, 10].map(point));
+    /// let mut out = [point(0); 2];
+    /// let mut scratch = vec![point(0); Toeplitz::<Fr>::mul_group_scratch(out.len(), b.len())];
+    /// assert!(scratch.len() >= Toeplitz::<Fr>::mul_group_min_scratch(out.len(), b.len()));
+    /// Toeplitz::new(&mut diagonals, 2, 3)?.mul_group(&mut out, &b, &mut scratch)?;
+    /// assert_eq!(out, [13, 24].map(point));
     /// # Ok::<(), ip_toeplitz::Error>(())
     /// ```
     pub fn mul_group<T: Scalable<F> + Zero>(
         &mut self,
-        c: &mut [T],
+        out: &mut [T],
         b: &[T],
         scratch: &mut [T],
     ) -> Result<(), Error> {
-        self.check_lengths(c, b)?;
-        let size = Self::mul_group_min_scratch(c.len(), b.len());
+        self.check_lengths("out", out, b)?;
+        let size = Self::mul_group_min_scratch(out.len(), b.len());
         check_scratch(scratch.len(), size)?;
         if size == 0 {
-            self.sum_terms(c, b);
+            self.sum_terms(out, b);
             return Ok(());
         }
         let domain = Domain::<F>::new(size)?;
@@ -69,41 +72,40 @@ impl<F: Field> Toeplitz<'_, F> {
         product[1..].reverse();
 
         match self.shape {
-            Shape::Middle => c.copy_from_slice(&product[b.len() - 1..][..c.len()]),
+            Shape::Middle => out.copy_from_slice(&product[b.len() - 1..][..out.len()]),
             Shape::Wrapped(f) => {
-                let (low, high) = product.split_at(c.len());
-                c.copy_from_slice(low);
-                for (sum, &wrapped) in c.iter_mut().zip(&high[..b.len() - 1]) {
+                let (low, high) = product.split_at(out.len());
+                out.copy_from_slice(low);
+                for (sum, &wrapped) in out.iter_mut().zip(&high[..b.len() - 1]) {
                     *sum = *sum + scaled(wrapped, f);
                 }
             }
         }
-        self.reverse_if_transposed(c);
+        self.reverse_if_transposed(out);
         Ok(())
     }
 
-    /// The scratch that [`mul_group`](Self::mul_group) needs: `rows + columns − 1` rounded up to
+    /// The scratch that [`mul_group`](Self::mul_group) needs: `out_len + b_len − 1` rounded up to
     /// a power of two, or 0 for a matrix with only a few rows or columns.
     ///
-    /// ```
-    /// # use {ip_testkit::F97, ip_toeplitz::Toeplitz};
-    /// assert_eq!(Toeplitz::<F97>::mul_group_min_scratch(16, 16), 32);
-    /// ```
-    pub fn mul_group_min_scratch(rows: usize, columns: usize) -> usize {
-        if rows.min(columns) <= crossovers::group_terms() {
+    /// See the example of [`mul_group`](Self::mul_group).
+    pub fn mul_group_min_scratch(out_len: usize, b_len: usize) -> usize {
+        if out_len.min(b_len) <= crossovers::group_terms() {
             return 0;
         }
-        (rows - 1).saturating_add(columns).checked_next_power_of_two().unwrap_or(usize::MAX)
+        (out_len - 1).saturating_add(b_len).checked_next_power_of_two().unwrap_or(usize::MAX)
     }
 
     /// The scratch length past which [`mul_group`](Self::mul_group) gains nothing: its minimum.
-    pub fn mul_group_scratch(rows: usize, columns: usize) -> usize {
-        Self::mul_group_min_scratch(rows, columns)
+    ///
+    /// See the example of [`mul_group`](Self::mul_group).
+    pub fn mul_group_scratch(out_len: usize, b_len: usize) -> usize {
+        Self::mul_group_min_scratch(out_len, b_len)
     }
 
-    fn sum_terms<T: Scalable<F> + Zero>(&self, c: &mut [T], b: &[T]) {
-        let (rows, columns) = (c.len(), b.len());
-        for (i, sum) in c.iter_mut().enumerate() {
+    fn sum_terms<T: Scalable<F> + Zero>(&self, out: &mut [T], b: &[T]) {
+        let (rows, columns) = (out.len(), b.len());
+        for (i, sum) in out.iter_mut().enumerate() {
             *sum = T::zero();
             for (j, &term) in b.iter().enumerate() {
                 let (i, j) = if self.transposed { (rows - 1 - i, columns - 1 - j) } else { (i, j) };

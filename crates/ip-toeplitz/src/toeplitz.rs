@@ -15,9 +15,11 @@ use ip_mul::internal::{Operand, add_window, add_wrapped, window_scratch};
 /// The entries are *restored*: operations use them as work space and hand them back.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut diagonals = elements::<F97>(&[1, 2, 3, 4]);
-/// let matrix = ip_toeplitz::Toeplitz::new(&mut diagonals, 2, 3)?;
+/// use ark_bn254::Fr;
+/// use ip_toeplitz::Toeplitz;
+///
+/// let mut diagonals = [1, 2, 3, 4].map(Fr::from);
+/// let matrix = Toeplitz::new(&mut diagonals, 2, 3)?;
 /// assert_eq!((matrix.rows(), matrix.columns()), (2, 3));
 /// # Ok::<(), ip_toeplitz::Error>(())
 /// ```
@@ -53,9 +55,10 @@ impl<'a, F: Field> Toeplitz<'a, F> {
     /// matrix), and [`Error::Overflow`] if that number overflows.
     ///
     /// ```
-    /// # use ip_testkit::{F97, elements};
-    /// # use ip_toeplitz::Toeplitz;
-    /// let mut diagonals = elements::<F97>(&[1, 2, 3, 4]);
+    /// use ark_bn254::Fr;
+    /// use ip_toeplitz::Toeplitz;
+    ///
+    /// let mut diagonals = [1, 2, 3, 4].map(Fr::from);
     /// assert!(Toeplitz::new(&mut diagonals, 2, 3).is_ok());
     /// assert!(Toeplitz::new(&mut diagonals, 3, 3).is_err());
     /// ```
@@ -80,11 +83,13 @@ impl<'a, F: Field> Toeplitz<'a, F> {
     /// For the convention that gives the first *row*, take the [`transpose`](Self::transpose).
     ///
     /// ```
-    /// # use ip_testkit::{F97, elements};
-    /// let (mut a, mut b) = (elements::<F97>(&[1, 2, 3]), elements(&[0, 1, 0]));
-    /// let mut c = elements(&[0; 3]);
-    /// ip_toeplitz::Toeplitz::circulant(&mut a, F97::from(10)).mul(&mut c, &mut b, &mut [])?;
-    /// assert_eq!(c, elements(&[30, 1, 2]));
+    /// use ark_bn254::Fr;
+    /// use ip_toeplitz::Toeplitz;
+    ///
+    /// let (mut a, mut b) = ([1, 2, 3].map(Fr::from), [0, 1, 0].map(Fr::from));
+    /// let mut out = [Fr::from(0); 3];
+    /// Toeplitz::circulant(&mut a, Fr::from(10)).mul(&mut out, &mut b, &mut [])?;
+    /// assert_eq!(out, [30, 1, 2].map(Fr::from));
     /// # Ok::<(), ip_toeplitz::Error>(())
     /// ```
     pub fn circulant(a: &'a mut [F], f: F) -> Self {
@@ -95,9 +100,11 @@ impl<'a, F: Field> Toeplitz<'a, F> {
     /// The transposed matrix, in constant time: no entry moves.
     ///
     /// ```
-    /// # use ip_testkit::{F97, elements};
-    /// let mut diagonals = elements::<F97>(&[1, 2, 3, 4]);
-    /// let matrix = ip_toeplitz::Toeplitz::new(&mut diagonals, 2, 3)?.transpose();
+    /// use ark_bn254::Fr;
+    /// use ip_toeplitz::Toeplitz;
+    ///
+    /// let mut diagonals = [1, 2, 3, 4].map(Fr::from);
+    /// let matrix = Toeplitz::new(&mut diagonals, 2, 3)?.transpose();
     /// assert_eq!((matrix.rows(), matrix.columns()), (3, 2));
     /// # Ok::<(), ip_toeplitz::Error>(())
     /// ```
@@ -106,91 +113,107 @@ impl<'a, F: Field> Toeplitz<'a, F> {
         Self { transposed: !self.transposed, rows: self.columns, columns: self.rows, ..self }
     }
 
-    /// The length of a product `M·b`.
+    /// The length of a product `M·b`. See the [example](Self).
     pub fn rows(&self) -> usize {
         self.rows
     }
 
-    /// The length of a vector `b` that the matrix can multiply.
+    /// The length of a vector `b` that the matrix can multiply. See the [example](Self).
     pub fn columns(&self) -> usize {
         self.columns
     }
 
-    /// `c = M·b`.
+    /// `out = M·b`.
     ///
-    /// `c` is written and `b` is restored. Time `O(M(rows + columns))` and constant space with
+    /// `out` is written and `b` is restored. Time `O(M(rows + columns))` and constant space with
     /// any scratch; see [`mul_scratch`](Self::mul_scratch).
     ///
     /// # Errors
-    /// [`Error::Length`] unless `c` has one cell a row and `b` one a column.
+    /// [`Error::Length`] unless `out` has one cell a row and `b` one a column.
     ///
     /// ```
-    /// # use ip_testkit::{F97, elements};
-    /// let (mut diagonals, mut b) = (elements::<F97>(&[1, 2, 3, 4]), elements(&[1, 0, 10]));
-    /// let mut c = elements(&[0; 2]);
-    /// ip_toeplitz::Toeplitz::new(&mut diagonals, 2, 3)?.mul(&mut c, &mut b, &mut [])?;
-    /// assert_eq!(c, elements(&[13, 24]));
+    /// use ark_bn254::Fr;
+    /// use ip_toeplitz::Toeplitz;
+    ///
+    /// let (mut diagonals, mut b) = ([1, 2, 3, 4].map(Fr::from), [1, 0, 10].map(Fr::from));
+    /// let mut out = [Fr::from(0); 2];
+    /// let mut scratch = vec![Fr::from(0); Toeplitz::<Fr>::mul_scratch(out.len(), b.len())];
+    /// Toeplitz::new(&mut diagonals, 2, 3)?.mul(&mut out, &mut b, &mut scratch)?;
+    /// assert_eq!(out, [13, 24].map(Fr::from));
     /// # Ok::<(), ip_toeplitz::Error>(())
     /// ```
-    pub fn mul(&mut self, c: &mut [F], b: &mut [F], scratch: &mut [F]) -> Result<(), Error> {
-        self.check_lengths(c, b)?;
-        zero(c);
-        self.mul_add(c, b, scratch)
+    pub fn mul(&mut self, out: &mut [F], b: &mut [F], scratch: &mut [F]) -> Result<(), Error> {
+        self.check_lengths("out", out, b)?;
+        zero(out);
+        self.mul_add(out, b, scratch)
     }
 
-    /// `c += M·b`.
+    /// `acc += M·b`.
     ///
-    /// `c` is accumulated into and `b` is restored. Time `O(M(rows + columns))` and constant
-    /// space with any scratch; see [`mul_scratch`](Self::mul_scratch).
+    /// `acc` is accumulated into and `b` is restored. Time `O(M(rows + columns))` and constant
+    /// space with any scratch; see [`mul_add_scratch`](Self::mul_add_scratch).
     ///
     /// # Errors
-    /// [`Error::Length`] unless `c` has one cell a row and `b` one a column.
+    /// [`Error::Length`] unless `acc` has one cell a row and `b` one a column.
     ///
     /// ```
-    /// # use ip_testkit::{F97, elements};
-    /// let (mut diagonals, mut b) = (elements::<F97>(&[1, 2, 3, 4]), elements(&[1, 0, 10]));
-    /// let mut c = elements(&[50, 60]);
-    /// ip_toeplitz::Toeplitz::new(&mut diagonals, 2, 3)?.mul_add(&mut c, &mut b, &mut [])?;
-    /// assert_eq!(c, elements(&[63, 84]));
+    /// use ark_bn254::Fr;
+    /// use ip_toeplitz::Toeplitz;
+    ///
+    /// let (mut diagonals, mut b) = ([1, 2, 3, 4].map(Fr::from), [1, 0, 10].map(Fr::from));
+    /// let mut acc = [50, 60].map(Fr::from);
+    /// let mut scratch = vec![Fr::from(0); Toeplitz::<Fr>::mul_add_scratch(acc.len(), b.len())];
+    /// Toeplitz::new(&mut diagonals, 2, 3)?.mul_add(&mut acc, &mut b, &mut scratch)?;
+    /// assert_eq!(acc, [63, 84].map(Fr::from));
     /// # Ok::<(), ip_toeplitz::Error>(())
     /// ```
-    pub fn mul_add(&mut self, c: &mut [F], b: &mut [F], scratch: &mut [F]) -> Result<(), Error> {
-        self.check_lengths(c, b)?;
+    pub fn mul_add(&mut self, acc: &mut [F], b: &mut [F], scratch: &mut [F]) -> Result<(), Error> {
+        self.check_lengths("acc", acc, b)?;
         if self.entries.is_empty() {
             return Ok(());
         }
-        self.reverse_if_transposed(c);
+        self.reverse_if_transposed(acc);
         self.reverse_if_transposed(b);
         let start = b.len() - 1;
         let (entries, vector) = (Operand::Restored(self.entries), Operand::Restored(b));
         match self.shape {
-            Shape::Middle => add_window(c, entries, vector, start, F::ONE, scratch),
-            Shape::Wrapped(f) => add_wrapped(c, entries, vector, f, F::ONE, scratch),
+            Shape::Middle => add_window(acc, entries, vector, start, F::ONE, scratch),
+            Shape::Wrapped(f) => add_wrapped(acc, entries, vector, f, F::ONE, scratch),
         }
         self.reverse_if_transposed(b);
-        self.reverse_if_transposed(c);
+        self.reverse_if_transposed(acc);
         Ok(())
     }
 
-    /// The scratch length past which [`mul`](Self::mul) and [`mul_add`](Self::mul_add) gain
-    /// nothing, for any matrix of this size.
+    /// The scratch length past which [`mul`](Self::mul) gains nothing, for any matrix of `out_len`
+    /// rows and `b_len` columns.
     ///
-    /// ```
-    /// # use ip_testkit::F97;
-    /// let scratch = vec![F97::from(0); ip_toeplitz::Toeplitz::<F97>::mul_scratch(200, 300)];
-    /// ```
-    pub fn mul_scratch(rows: usize, columns: usize) -> usize {
-        let diagonals = rows.saturating_add(columns).saturating_sub(1);
-        let middle = window_scratch::<F>(rows, diagonals, columns, columns.saturating_sub(1));
-        if rows == columns {
-            middle.max(ip_mul::mul_wrapped_add_scratch::<F>(rows, rows, rows))
+    /// See the example of [`mul`](Self::mul).
+    pub fn mul_scratch(out_len: usize, b_len: usize) -> usize {
+        Self::mul_add_scratch(out_len, b_len)
+    }
+
+    /// The scratch length past which [`mul_add`](Self::mul_add) gains nothing, for any matrix of
+    /// `acc_len` rows and `b_len` columns.
+    ///
+    /// See the example of [`mul_add`](Self::mul_add).
+    pub fn mul_add_scratch(acc_len: usize, b_len: usize) -> usize {
+        let diagonals = acc_len.saturating_add(b_len).saturating_sub(1);
+        let middle = window_scratch::<F>(acc_len, diagonals, b_len, b_len.saturating_sub(1));
+        if acc_len == b_len {
+            middle.max(ip_mul::mul_wrapped_add_scratch::<F>(acc_len, b_len, b_len))
         } else {
             middle
         }
     }
 
-    pub(crate) fn check_lengths<T>(&self, c: &[T], b: &[T]) -> Result<(), Error> {
-        check_len("c", c.len(), Needed::Exactly(self.rows))?;
+    pub(crate) fn check_lengths<T>(
+        &self,
+        output: &'static str,
+        out: &[T],
+        b: &[T],
+    ) -> Result<(), Error> {
+        check_len(output, out.len(), Needed::Exactly(self.rows))?;
         check_len("b", b.len(), Needed::Exactly(self.columns))
     }
 

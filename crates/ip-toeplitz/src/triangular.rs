@@ -16,9 +16,15 @@ use crate::internal::{
 /// whose last entries are zero is banded, and costs less.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut a = elements::<F97>(&[1, 2, 3]);
-/// assert_eq!(ip_toeplitz::Triangular::lower(&mut a).as_toeplitz().rows(), 3);
+/// use ark_bn254::Fr;
+/// use ip_toeplitz::Triangular;
+///
+/// let (mut a, mut b) = ([1, 2, 3].map(Fr::from), [1, 1, 1].map(Fr::from));
+/// Triangular::lower(&mut a).mul_in_place(&mut b, &mut [])?;
+/// assert_eq!(b, [1, 3, 6].map(Fr::from));
+/// Triangular::upper(&mut a).transpose().solve_in_place(&mut b, &mut [])?;
+/// assert_eq!(b, [1, 1, 1].map(Fr::from));
+/// # Ok::<(), ip_toeplitz::Error>(())
 /// ```
 #[derive(Debug)]
 pub struct Triangular<'a, F> {
@@ -34,6 +40,8 @@ impl<'a, F: Field> Triangular<'a, F> {
     /// a1 a0  0
     /// a2 a1 a0
     /// ```
+    ///
+    /// See the [example](Self).
     pub fn lower(a: &'a mut [F]) -> Self {
         Self { entries: a, upper: false }
     }
@@ -45,24 +53,30 @@ impl<'a, F: Field> Triangular<'a, F> {
     ///  0 a0 a1
     ///  0  0 a0
     /// ```
+    ///
+    /// See the [example](Self).
     pub fn upper(a: &'a mut [F]) -> Self {
         Self { entries: a, upper: true }
     }
 
     /// The transposed matrix, in constant time: lower becomes upper, and upper lower.
+    ///
+    /// See the [example](Self).
     #[must_use]
     pub fn transpose(self) -> Self {
         Self { upper: !self.upper, ..self }
     }
 
-    /// The same matrix as a [`Toeplitz`] view, for `c = T·b` and `c += T·b`.
+    /// The same matrix as a [`Toeplitz`] view, for `out = T·b` and `acc += T·b`.
     ///
     /// ```
-    /// # use ip_testkit::{F97, elements};
-    /// let (mut a, mut b) = (elements::<F97>(&[1, 2, 3]), elements(&[1, 1, 1]));
-    /// let mut c = elements(&[0; 3]);
-    /// ip_toeplitz::Triangular::upper(&mut a).as_toeplitz().mul(&mut c, &mut b, &mut [])?;
-    /// assert_eq!(c, elements(&[6, 3, 1]));
+    /// use ark_bn254::Fr;
+    /// use ip_toeplitz::Triangular;
+    ///
+    /// let (mut a, mut b) = ([1, 2, 3].map(Fr::from), [1, 1, 1].map(Fr::from));
+    /// let mut out = [Fr::from(0); 3];
+    /// Triangular::upper(&mut a).as_toeplitz().mul(&mut out, &mut b, &mut [])?;
+    /// assert_eq!(out, [6, 3, 1].map(Fr::from));
     /// # Ok::<(), ip_toeplitz::Error>(())
     /// ```
     pub fn as_toeplitz(&mut self) -> Toeplitz<'_, F> {
@@ -79,10 +93,13 @@ impl<'a, F: Field> Triangular<'a, F> {
     /// [`Error::Length`] unless `b` has one cell a column.
     ///
     /// ```
-    /// # use ip_testkit::{F97, elements};
-    /// let (mut a, mut b) = (elements::<F97>(&[1, 2, 3]), elements(&[1, 1, 1]));
-    /// ip_toeplitz::Triangular::upper(&mut a).mul_in_place(&mut b, &mut [])?;
-    /// assert_eq!(b, elements(&[6, 3, 1]));
+    /// use ark_bn254::Fr;
+    /// use ip_toeplitz::Triangular;
+    ///
+    /// let (mut a, mut b) = ([1, 2, 3].map(Fr::from), [1, 1, 1].map(Fr::from));
+    /// let mut scratch = vec![Fr::from(0); Triangular::<Fr>::mul_in_place_scratch(b.len())];
+    /// Triangular::upper(&mut a).mul_in_place(&mut b, &mut scratch)?;
+    /// assert_eq!(b, [6, 3, 1].map(Fr::from));
     /// # Ok::<(), ip_toeplitz::Error>(())
     /// ```
     pub fn mul_in_place(&mut self, b: &mut [F], scratch: &mut [F]) -> Result<(), Error> {
@@ -93,10 +110,11 @@ impl<'a, F: Field> Triangular<'a, F> {
         })
     }
 
-    /// The scratch length past which [`mul_in_place`](Self::mul_in_place) gains nothing for an
-    /// `n × n` matrix.
-    pub fn mul_in_place_scratch(n: usize) -> usize {
-        multiply_scratch::<F>(n, n.saturating_sub(1))
+    /// The scratch length past which [`mul_in_place`](Self::mul_in_place) gains nothing.
+    ///
+    /// See the example of [`mul_in_place`](Self::mul_in_place).
+    pub fn mul_in_place_scratch(b_len: usize) -> usize {
+        multiply_scratch::<F>(b_len, b_len.saturating_sub(1))
     }
 
     /// `b ← T⁻¹·b`.
@@ -109,10 +127,13 @@ impl<'a, F: Field> Triangular<'a, F> {
     /// diagonal is zero.
     ///
     /// ```
-    /// # use ip_testkit::{F97, elements};
-    /// let (mut a, mut b) = (elements::<F97>(&[1, 2, 3]), elements(&[6, 3, 1]));
-    /// ip_toeplitz::Triangular::upper(&mut a).solve_in_place(&mut b, &mut [])?;
-    /// assert_eq!(b, elements(&[1, 1, 1]));
+    /// use ark_bn254::Fr;
+    /// use ip_toeplitz::Triangular;
+    ///
+    /// let (mut a, mut b) = ([1, 2, 3].map(Fr::from), [6, 3, 1].map(Fr::from));
+    /// let mut scratch = vec![Fr::from(0); Triangular::<Fr>::solve_in_place_scratch(b.len())];
+    /// Triangular::upper(&mut a).solve_in_place(&mut b, &mut scratch)?;
+    /// assert_eq!(b, [1, 1, 1].map(Fr::from));
     /// # Ok::<(), ip_toeplitz::Error>(())
     /// ```
     pub fn solve_in_place(&mut self, b: &mut [F], scratch: &mut [F]) -> Result<(), Error> {
@@ -125,10 +146,11 @@ impl<'a, F: Field> Triangular<'a, F> {
         })
     }
 
-    /// The scratch length past which [`solve_in_place`](Self::solve_in_place) gains nothing for
-    /// an `n × n` matrix.
-    pub fn solve_in_place_scratch(n: usize) -> usize {
-        solve_scratch::<F>(n, n.saturating_sub(1))
+    /// The scratch length past which [`solve_in_place`](Self::solve_in_place) gains nothing.
+    ///
+    /// See the example of [`solve_in_place`](Self::solve_in_place).
+    pub fn solve_in_place_scratch(b_len: usize) -> usize {
+        solve_scratch::<F>(b_len, b_len.saturating_sub(1))
     }
 
     /// Runs an operation of the lower triangular matrix, on the reversed vector if this is upper.

@@ -51,7 +51,7 @@ fn compare_witness_maps(circuit: Chain<Fr>) -> Outcome {
 }
 
 fn compare_provers(circuit: Chain<Fr>) -> Outcome {
-    let rng = &mut ip_testkit::rng(1);
+    let rng = &mut ark_std::test_rng();
     let key = Stock::generate_random_parameters_with_reduction(circuit, rng)?;
     let (r, s) = (Fr::rand(rng), Fr::rand(rng));
     let stock = run(|| Stock::create_proof_with_reduction(circuit, &key, r, s));

@@ -2,10 +2,10 @@
 
 use std::time::{Duration, Instant};
 
-use ip_testkit::alloc::{Counting, measure};
+use peak_alloc::PeakAlloc;
 
 #[global_allocator]
-static ALLOCATOR: Counting = Counting;
+static ALLOCATOR: PeakAlloc = PeakAlloc;
 
 pub type Outcome = Result<(), Box<dyn std::error::Error>>;
 
@@ -17,10 +17,10 @@ pub struct Run<T> {
 }
 
 pub fn run<T>(work: impl FnOnce() -> T) -> Run<T> {
-    let mut result = None;
-    let start = Instant::now();
-    let usage = measure(|| result = Some(work()));
-    Run { time: start.elapsed(), result: result.expect("it ran"), peak_bytes: usage.peak_bytes }
+    ALLOCATOR.reset_peak_usage();
+    let (held, start) = (ALLOCATOR.current_usage(), Instant::now());
+    let result = work();
+    Run { time: start.elapsed(), result, peak_bytes: ALLOCATOR.peak_usage() - held }
 }
 
 pub fn heading<F: ark_ff::Field>(title: &str) {

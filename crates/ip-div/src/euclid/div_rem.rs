@@ -7,12 +7,15 @@
 use ark_ff::Field;
 use ip_field::internal::check_len;
 use ip_field::{Error, Needed};
-use ip_mul::internal::Operand;
-use ip_toeplitz::internal::{Divisor, End, is_scalar, solve_scratch, solve_short, with_room};
+use ip_mul::internal::{Operand, longer};
+use ip_toeplitz::internal::{
+    Divisor, End, Triangle, is_scalar, is_short, solve_scratch, with_room,
+};
 
 use super::sparse::Binomial;
 use super::{Lengths, divisor, wrapped};
-use crate::room::{fit, longer};
+use crate::crossovers;
+use crate::room::fit;
 use crate::series::recompute;
 
 /// `a = q·b + r`, with `r` of lower degree than `b`.
@@ -26,10 +29,14 @@ use crate::series::recompute;
 /// `a.len() − d` cells or `r` fewer than `d`.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (mut q, mut r) = (elements::<F97>(&[0; 2]), elements(&[0]));
-/// ip_div::div_rem(&mut q, &mut r, &elements(&[1, 0, 1]), &elements(&[0, 1]), &mut [])?;
-/// assert_eq!((q, r), (elements(&[0, 1]), elements(&[1])));
+/// use ark_bn254::Fr;
+/// use ip_div::{div_rem, div_rem_scratch};
+///
+/// let (a, b) = ([1, 2, 3, 4].map(Fr::from), [2, -3, 1].map(Fr::from));
+/// let (mut q, mut r) = ([Fr::from(0); 2], [Fr::from(0); 2]);
+/// let mut scratch = vec![Fr::from(0); div_rem_scratch::<Fr>(a.len(), b.len())];
+/// div_rem(&mut q, &mut r, &a, &b, &mut scratch)?;
+/// assert_eq!((q, r), ([15, 4].map(Fr::from), [-29, 39].map(Fr::from)));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
 pub fn div_rem<F: Field>(
@@ -43,11 +50,17 @@ pub fn div_rem<F: Field>(
     let lengths = Lengths::of(a, &b);
     check_len("r", r.len(), Needed::AtLeast(lengths.degree))?;
     let (q, r) = (fit("q", q, lengths.quotient)?, fit("r", r, lengths.degree)?);
-    with_room(scratch, write_both_scratch::<F>(lengths), |room| write_both(q, r, a, &mut b, room));
+    if is_scalar::<F>(r.len(), r.len()) && q.len() <= Triangle::<F>::MAX_LEN {
+        write_both_by_scalars(q, r, a, &b.series.rest, b.head_inverse);
+    } else {
+        write_both_with_room(q, r, a, &mut b, scratch);
+    }
     Ok(())
 }
 
 /// The scratch length past which [`div_rem`] gains nothing, for `b` trimmed to `b_len`.
+///
+/// See the example of [`div_rem`].
 pub fn div_rem_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
     write_both_scratch::<F>(Lengths::new(a_len, b_len))
 }
@@ -62,10 +75,14 @@ pub fn div_rem_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
 /// `a.len() − deg b` cells.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut q = elements::<F97>(&[0; 2]);
-/// ip_div::quotient(&mut q, &elements(&[1, 2, 3, 4]), &elements(&[2, -3, 1]), &mut [])?;
-/// assert_eq!(q, elements(&[15, 4]));
+/// use ark_bn254::Fr;
+/// use ip_div::{quotient, quotient_scratch};
+///
+/// let (a, b) = ([1, 2, 3, 4].map(Fr::from), [2, -3, 1].map(Fr::from));
+/// let mut q = [Fr::from(0); 2];
+/// let mut scratch = vec![Fr::from(0); quotient_scratch::<Fr>(a.len(), b.len())];
+/// quotient(&mut q, &a, &b, &mut scratch)?;
+/// assert_eq!(q, [15, 4].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
 pub fn quotient<F: Field>(q: &mut [F], a: &[F], b: &[F], scratch: &mut [F]) -> Result<(), Error> {
@@ -78,13 +95,35 @@ pub fn quotient<F: Field>(q: &mut [F], a: &[F], b: &[F], scratch: &mut [F]) -> R
 }
 
 /// The scratch length past which [`quotient`] gains nothing, for `b` trimmed to `b_len`.
+///
+/// See the example of [`quotient`].
 pub fn quotient_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
     let lengths = Lengths::new(a_len, b_len);
     solve_scratch::<F>(lengths.quotient, lengths.degree)
 }
 
+/// `low` is the divisor without its leading coefficient.
+#[inline(never)]
+fn write_both_by_scalars<F: Field>(q: &mut [F], r: &mut [F], a: &[F], low: &[F], lead_inverse: F) {
+    let triangle = Triangle::new(q.len(), low, lead_inverse, End::High);
+    triangle.solve(q, |i, _| a[a.len() - 1 - i] * lead_inverse);
+    wrapped::write_term_by_term(r, a, q, low);
+}
+
+/// Out of line, so that the smallest divisions do not pay for its frame.
+#[inline(never)]
+fn write_both_with_room<F: Field>(
+    q: &mut [F],
+    r: &mut [F],
+    a: &[F],
+    b: &mut Divisor<'_, F>,
+    scratch: &mut [F],
+) {
+    let wanted = write_both_scratch::<F>(Lengths::of(a, b));
+    with_room(scratch, wanted, |room| write_both(q, r, a, b, room));
+}
+
 /// [`div_rem`] on outputs of exactly the right lengths.
-#[inline]
 pub(super) fn write_both<F: Field>(
     q: &mut [F],
     r: &mut [F],
@@ -92,11 +131,6 @@ pub(super) fn write_both<F: Field>(
     b: &mut Divisor<'_, F>,
     scratch: &mut [F],
 ) {
-    if is_scalar::<F>(a.len() / 2, a.len()) {
-        End::High.load(q, a, 0);
-        solve_short(q, b);
-        return wrapped::write_term_by_term(r, a, q, &b.series);
-    }
     write_quotient(q, a, b, longer(r, scratch));
     if let Some(binomial) = Binomial::detect(b) {
         End::Low.load(r, a, 0);
@@ -108,7 +142,9 @@ pub(super) fn write_both<F: Field>(
 
 #[inline]
 pub(super) fn write_both_scratch<F: Field>(lengths: Lengths) -> usize {
-    if is_scalar::<F>(lengths.degree, lengths.degree) {
+    if lengths.degree < crossovers::wrapped_remainder()
+        && is_short::<F>(lengths.degree, lengths.degree)
+    {
         return 0;
     }
     solve_scratch::<F>(lengths.quotient, lengths.degree)

@@ -22,12 +22,15 @@ use super::{Lengths, divisor};
 /// [`Error::ZeroDivisor`] if `b` is zero.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut a = elements::<F97>(&[1, 2, 3, 4]);
-/// let split = ip_div::div_rem_in_place(&mut a, &mut elements(&[2, -3, 1]), &mut [])?;
+/// use ark_bn254::Fr;
+/// use ip_div::{div_rem_in_place, div_rem_in_place_scratch};
+///
+/// let (mut a, mut b) = ([1, 2, 3, 4].map(Fr::from), [2, -3, 1].map(Fr::from));
+/// let mut scratch = vec![Fr::from(0); div_rem_in_place_scratch::<Fr>(a.len(), b.len())];
+/// let split = div_rem_in_place(&mut a, &mut b, &mut scratch)?;
 /// let (r, q) = a.split_at(split);
-/// assert_eq!(r, elements(&[68, 39]));
-/// assert_eq!(q, elements(&[15, 4]));
+/// assert_eq!(r, [-29, 39].map(Fr::from));
+/// assert_eq!(q, [15, 4].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
 pub fn div_rem_in_place<F: Field>(
@@ -50,6 +53,8 @@ pub fn div_rem_in_place<F: Field>(
 }
 
 /// The scratch length past which [`div_rem_in_place`] gains nothing, for `b` trimmed to `b_len`.
+///
+/// See the example of [`div_rem_in_place`].
 pub fn div_rem_in_place_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
     let lengths = Lengths::new(a_len, b_len);
     solve_scratch::<F>(lengths.quotient, lengths.degree).max(low_terms_scratch::<F>(lengths))
@@ -65,10 +70,13 @@ pub fn div_rem_in_place_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
 /// [`Error::ZeroDivisor`] if `b` is zero.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut a = elements::<F97>(&[68, 39, 15, 4]);
-/// ip_div::undo_div_rem_in_place(&mut a, &mut elements(&[2, -3, 1]), &mut [])?;
-/// assert_eq!(a, elements(&[1, 2, 3, 4]));
+/// use ark_bn254::Fr;
+/// use ip_div::{undo_div_rem_in_place, undo_div_rem_in_place_scratch};
+///
+/// let (mut a, mut b) = ([-29, 39, 15, 4].map(Fr::from), [2, -3, 1].map(Fr::from));
+/// let mut scratch = vec![Fr::from(0); undo_div_rem_in_place_scratch::<Fr>(a.len(), b.len())];
+/// undo_div_rem_in_place(&mut a, &mut b, &mut scratch)?;
+/// assert_eq!(a, [1, 2, 3, 4].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
 pub fn undo_div_rem_in_place<F: Field>(
@@ -88,6 +96,8 @@ pub fn undo_div_rem_in_place<F: Field>(
 
 /// The scratch length past which [`undo_div_rem_in_place`] gains nothing, for `b` trimmed to
 /// `b_len`.
+///
+/// See the example of [`undo_div_rem_in_place`].
 pub fn undo_div_rem_in_place_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
     let lengths = Lengths::new(a_len, b_len);
     multiply_scratch::<F>(lengths.quotient, lengths.degree).max(low_terms_scratch::<F>(lengths))

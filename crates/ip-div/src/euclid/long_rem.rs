@@ -5,17 +5,18 @@
 //! there instead, and the divisor is inverted only once.
 
 use ark_ff::Field;
-use ip_field::internal::{add, add_fold, copy, negate, scale};
-use ip_mul::internal::{Operand, add_window, window_scratch};
+use ip_field::internal::{add, add_fold, copy};
+use ip_mul::internal::{longer, window_scratch};
 use ip_toeplitz::internal::{
-    Divisor, End, Series, is_short, multiply, multiply_scratch, solve, solve_scratch, with_room,
-    write_inverse,
+    BlockInverse, Divisor, End, floor_power_of_two, is_short, multiply_scratch, solve_scratch,
+    with_room,
 };
 
 use super::Lengths;
 use super::div_rem::{write_both, write_both_scratch};
+use super::shift::{best_count, shift};
 use super::sparse::Binomial;
-use super::wrapped::write_remainder_scratch;
+use super::wrapped::{write_remainder, write_remainder_scratch};
 use crate::crossovers;
 
 /// [`rem`] as an entry point: on a stack tile if scratch is short.
@@ -58,17 +59,18 @@ pub(super) fn feed<F: Field>(r: &mut [F], block: &[F], b: &mut Divisor<'_, F>, s
     if let Some(binomial) = Binomial::detect(b) {
         shift(r, block.len(), b, scratch);
         add_fold(r, block, binomial.wrap(), F::ONE);
-    } else if is_short(degree, degree) && scratch.len() >= 3 * degree {
+    } else if is_short::<F>(degree, degree) && scratch.len() >= 3 * degree {
         let step = crossovers::short_divisor_chunk().min((scratch.len() - degree) / 2);
-        feed_through_scratch(r, block, step, b, scratch);
-    } else if b.inverse.len() >= degree && scratch.len() >= 4 * degree {
-        feed_through_scratch(r, block, degree, b, scratch);
-    } else if block.len() >= 2 * degree && scratch.len() >= 5 * degree {
-        let (inverse, free) = scratch.split_at_mut(degree);
-        write_inverse(inverse, b, free);
-        feed_through_scratch(r, block, degree, &mut b.with_inverse(inverse), free);
+        for chunk in block.rchunks(step) {
+            let Division { dividend, q, free } = Division::new(chunk, r, scratch);
+            write_both(q, r, dividend, b, free);
+        }
+    } else if (b.inverse.len() >= degree && scratch.len() >= 4 * degree)
+        || (block.len() >= 2 * degree && scratch.len() >= 5 * degree)
+    {
+        feed_by_inverse(r, block, b, scratch);
     } else {
-        for chunk in block.rchunks(degree) {
+        for chunk in block.rchunks(best_count::<F>(degree, scratch.len())) {
             shift(r, chunk.len(), b, scratch);
             add(&mut r[..chunk.len()], chunk);
         }
@@ -76,7 +78,7 @@ pub(super) fn feed<F: Field>(r: &mut [F], block: &[F], b: &mut Divisor<'_, F>, s
 }
 
 pub(super) fn feed_scratch<F: Field>(block_len: usize, degree: usize) -> usize {
-    if is_short(degree, degree) {
+    if is_short::<F>(degree, degree) {
         return degree + 2 * block_len.min(crossovers::short_divisor_chunk()).max(degree);
     }
     let step = block_len.min(degree);
@@ -86,41 +88,49 @@ pub(super) fn feed_scratch<F: Field>(block_len: usize, degree: usize) -> usize {
         return solving.max(multiply_scratch::<F>(step, degree)).max(carrying);
     }
     let products = window_scratch::<F>(degree, degree, degree, degree - 1)
-        .max(write_remainder_scratch::<F>(Lengths { quotient: degree, degree }))
-        .max(degree);
-    degree.saturating_add(solving.max(degree.saturating_mul(3).saturating_add(products)))
+        .saturating_add(degree)
+        .max(write_remainder_scratch::<F>(Lengths { quotient: degree, degree }));
+    let inverse = BlockInverse::<F>::spectral_room(spectral_step(degree)).unwrap_or(0);
+    let kept = degree.saturating_mul(3).saturating_add(degree.max(inverse / 2));
+    kept.saturating_add(products.max(inverse / 2)).max(solving.saturating_add(degree))
 }
 
-/// Divides `| chunk | r |` in scratch, for each chunk of `step` coefficients from the top.
-fn feed_through_scratch<F: Field>(
-    r: &mut [F],
-    block: &[F],
-    step: usize,
-    b: &mut Divisor<'_, F>,
-    scratch: &mut [F],
-) {
+/// Inverts `b` once, so that each block of the quotient is one product.
+#[inline(never)]
+fn feed_by_inverse<F: Field>(r: &mut [F], block: &[F], b: &mut Divisor<'_, F>, scratch: &mut [F]) {
+    let (degree, room) = (r.len(), scratch.len() - 3 * r.len());
+    let step = Some(spectral_step(degree))
+        .filter(|&step| BlockInverse::<F>::spectral_room(step).is_some_and(|cells| cells <= room))
+        .unwrap_or(degree);
+    let (inverse, scratch) = BlockInverse::new(step, room, b, scratch);
     for chunk in block.rchunks(step) {
+        let Division { dividend, q, free } = Division::new(chunk, r, scratch);
+        End::High.load(q, dividend, 0);
+        inverse.divide(q, longer(r, free));
+        write_remainder(r, dividend, q, &b.series, free);
+    }
+}
+
+/// The degree, unless its transforms would be too empty.
+fn spectral_step(degree: usize) -> usize {
+    let below = floor_power_of_two(degree);
+    if degree - below > below / 2 { degree } else { below }
+}
+
+/// One step of Horner's rule, laid out in scratch.
+struct Division<'a, F> {
+    /// `| chunk | r |`
+    dividend: &'a [F],
+    q: &'a mut [F],
+    free: &'a mut [F],
+}
+
+impl<'a, F: Field> Division<'a, F> {
+    fn new(chunk: &[F], r: &[F], scratch: &'a mut [F]) -> Self {
         let (dividend, free) = scratch.split_at_mut(chunk.len() + r.len());
         let (q, free) = free.split_at_mut(chunk.len());
         copy(&mut dividend[..chunk.len()], chunk);
         copy(&mut dividend[chunk.len()..], r);
-        write_both(q, r, dividend, b, free);
+        Self { dividend, q, free }
     }
-}
-
-/// `r ← r·X^count mod b`, in place. `count` is at most `deg b`, unless `b` is a binomial.
-#[inline(never)]
-pub(crate) fn shift<F: Field>(r: &mut [F], count: usize, b: &mut Divisor<'_, F>, room: &mut [F]) {
-    if let Some(binomial) = Binomial::detect(b) {
-        let (turns, count) = (count / r.len(), count % r.len());
-        r.rotate_right(count);
-        scale(&mut r[..count], binomial.wrap());
-        return scale(r, binomial.wrap().pow([turns as u64]));
-    }
-    r.rotate_right(count);
-    let (q, kept) = r.split_at_mut(count);
-    solve(q, b, room);
-    negate(q);
-    add_window(kept, Operand::Restored(q), b.series.rest.reborrow(), count, F::ONE, room);
-    multiply(q, &mut Series::new(End::Low, b.series.rest.reborrow()), room);
 }

@@ -7,6 +7,7 @@ pub(crate) mod div_rem;
 pub(crate) mod in_place;
 pub(crate) mod long_rem;
 pub(crate) mod rem;
+pub(crate) mod shift;
 pub(crate) mod sparse;
 mod wrapped;
 

@@ -20,10 +20,14 @@ use crate::room::fit;
 /// [`Error::ZeroDivisor`] if `b` is zero, and [`Error::Length`] if `r` has fewer than `d` cells.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut r = elements::<F97>(&[0; 2]);
-/// ip_div::rem(&mut r, &elements(&[1, 2, 3, 4]), &mut elements(&[2, -3, 1]), &mut [])?;
-/// assert_eq!(r, elements(&[68, 39]));
+/// use ark_bn254::Fr;
+/// use ip_div::{rem, rem_scratch};
+///
+/// let (a, mut b) = ([1, 2, 3, 4].map(Fr::from), [2, -3, 1].map(Fr::from));
+/// let mut r = [Fr::from(0); 2];
+/// let mut scratch = vec![Fr::from(0); rem_scratch::<Fr>(a.len(), b.len())];
+/// rem(&mut r, &a, &mut b, &mut scratch)?;
+/// assert_eq!(r, [-29, 39].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
 pub fn rem<F: Field>(r: &mut [F], a: &[F], b: &mut [F], scratch: &mut [F]) -> Result<(), Error> {
@@ -32,6 +36,8 @@ pub fn rem<F: Field>(r: &mut [F], a: &[F], b: &mut [F], scratch: &mut [F]) -> Re
 
 /// The scratch length past which [`rem`] gains nothing, for `b` trimmed to `b_len`. It is
 /// `O(b_len)` for any `a_len`.
+///
+/// See the example of [`rem`].
 pub fn rem_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
     long_rem::rem_scratch::<F>(a_len, b_len.saturating_sub(1))
 }
@@ -46,10 +52,14 @@ pub fn rem_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
 /// cells.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut r = elements::<F97>(&[0; 2]);
-/// ip_div::rem_read_only(&mut r, &elements(&[1, 2, 3, 4]), &elements(&[2, -3, 1]), &mut [])?;
-/// assert_eq!(r, elements(&[68, 39]));
+/// use ark_bn254::Fr;
+/// use ip_div::{rem_read_only, rem_read_only_scratch};
+///
+/// let (a, b) = ([1, 2, 3, 4].map(Fr::from), [2, -3, 1].map(Fr::from));
+/// let mut r = [Fr::from(0); 2];
+/// let mut scratch = vec![Fr::from(0); rem_read_only_scratch::<Fr>(a.len(), b.len())];
+/// rem_read_only(&mut r, &a, &b, &mut scratch)?;
+/// assert_eq!(r, [-29, 39].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
 pub fn rem_read_only<F: Field>(
@@ -62,6 +72,8 @@ pub fn rem_read_only<F: Field>(
 }
 
 /// The scratch length past which [`rem_read_only`] gains nothing, for `b` trimmed to `b_len`.
+///
+/// See the example of [`rem_read_only`].
 pub fn rem_read_only_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
     rem_scratch::<F>(a_len, b_len)
 }
@@ -78,12 +90,15 @@ pub fn rem_read_only_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
 /// cells, or more than that without its high zeros.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (mut r, mut b) = (elements::<F97>(&[0; 2]), elements(&[2, -3, 1]));
-/// for block in elements(&[1, 2, 3, 4]).rchunks(3) {
-///     ip_div::rem_feed(&mut r, block, &mut b, &mut [])?;
+/// use ark_bn254::Fr;
+/// use ip_div::{rem_feed, rem_feed_scratch};
+///
+/// let (mut r, mut b) = ([Fr::from(0); 2], [2, -3, 1].map(Fr::from));
+/// let mut scratch = vec![Fr::from(0); rem_feed_scratch::<Fr>(3, b.len())];
+/// for block in [1, 2, 3, 4].map(Fr::from).rchunks(3) {
+///     rem_feed(&mut r, block, &mut b, &mut scratch)?;
 /// }
-/// assert_eq!(r, elements(&[68, 39]));
+/// assert_eq!(r, [-29, 39].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
 pub fn rem_feed<F: Field>(
@@ -102,6 +117,8 @@ pub fn rem_feed<F: Field>(
 }
 
 /// The scratch length past which [`rem_feed`] gains nothing, for `b` trimmed to `b_len`.
+///
+/// See the example of [`rem_feed`].
 pub fn rem_feed_scratch<F: Field>(block_len: usize, b_len: usize) -> usize {
     long_rem::feed_scratch::<F>(block_len, b_len.saturating_sub(1))
 }

@@ -13,35 +13,38 @@ use crate::crossovers;
 /// `a` is replaced. Linear time and constant space.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut a = elements::<F97>(&[1, 2, 3, 4]);
-/// ip_div::div_rem_linear_in_place(&mut a, F97::from(2));
-/// assert_eq!(a, elements(&[49, 24, 11, 4]));
+/// use ark_bn254::Fr;
+///
+/// let mut a = [1, 2, 3, 4].map(Fr::from);
+/// assert_eq!(ip_div::div_rem_linear_in_place(&mut a, Fr::from(2)), 1);
+/// assert_eq!(a, [49, 24, 11, 4].map(Fr::from));
 /// ```
 pub fn div_rem_linear_in_place<F: Field>(a: &mut [F], z: F) -> usize {
     Sparse { degree: 1, lead_inverse: F::ONE, lower: &[(0, -z)] }.div_rem(a)
 }
 
-/// Replaces `a` by its remainder by `X^n − c` followed by its quotient, and returns where they
+/// Replaces `a` by its remainder by `X^n − f` followed by its quotient, and returns where they
 /// meet: `n`, or `a.len()` if that is less.
 ///
-/// This is the vanishing polynomial of a coset of `n` points, for `c = offset^n`. `a` is replaced.
+/// This is the vanishing polynomial of a coset of `n` points, for `f = offset^n`. `a` is replaced.
 /// Linear time and constant space.
 ///
 /// # Errors
-/// [`Error::ZeroDivisor`] if `n = 0` and `c = 1`.
+/// [`Error::ZeroDivisor`] if `n = 0` and `f = 1`.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut a = elements::<F97>(&[1, 2, 3, 4]);
-/// assert_eq!(ip_div::div_rem_binomial_in_place(&mut a, 2, F97::from(10))?, 2);
-/// assert_eq!(a, elements(&[31, 42, 3, 4]));
+/// use ark_bn254::Fr;
+/// use ip_div::div_rem_binomial_in_place;
+///
+/// let mut a = [1, 2, 3, 4].map(Fr::from);
+/// assert_eq!(div_rem_binomial_in_place(&mut a, 2, Fr::from(10))?, 2);
+/// assert_eq!(a, [31, 42, 3, 4].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
-pub fn div_rem_binomial_in_place<F: Field>(a: &mut [F], n: usize, c: F) -> Result<usize, Error> {
+pub fn div_rem_binomial_in_place<F: Field>(a: &mut [F], n: usize, f: F) -> Result<usize, Error> {
     match n {
-        0 => div_rem_sparse_in_place(a, &[(0, F::ONE - c)]),
-        _ => div_rem_sparse_in_place(a, &[(0, -c), (n, F::ONE)]),
+        0 => div_rem_sparse_in_place(a, &[(0, F::ONE - f)]),
+        _ => div_rem_sparse_in_place(a, &[(0, -f), (n, F::ONE)]),
     }
 }
 
@@ -56,11 +59,13 @@ pub fn div_rem_binomial_in_place<F: Field>(a: &mut [F], n: usize, c: F) -> Resul
 /// that does not exceed the one before it.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut a = elements::<F97>(&[0, 0, 0, 0, 1]);
-/// let one = F97::from(1);
-/// ip_div::div_rem_sparse_in_place(&mut a, &[(0, one), (1, one), (3, one)])?;
-/// assert_eq!(a, elements(&[0, -1, -1, 0, 1]));
+/// use ark_bn254::Fr;
+/// use ip_div::div_rem_sparse_in_place;
+///
+/// // X⁴ = X·(X³ + X + 1) − X² − X
+/// let (mut a, one) = ([0, 0, 0, 0, 1].map(Fr::from), Fr::from(1));
+/// assert_eq!(div_rem_sparse_in_place(&mut a, &[(0, one), (1, one), (3, one)])?, 3);
+/// assert_eq!(a, [0, -1, -1, 0, 1].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
 pub fn div_rem_sparse_in_place<F: Field>(a: &mut [F], b: &[(usize, F)]) -> Result<usize, Error> {

@@ -5,13 +5,14 @@
 
 use ark_ff::Field;
 use ip_field::internal::{add_fold, copy, fold, mul, negate, sub};
-use ip_mul::internal::{window_scratch, write_window};
+use ip_mul::internal::{Operand, add_window, longer, window_scratch, write_window};
 use ip_ntt::internal::{Coset, forward, inverse, supports};
-use ip_toeplitz::internal::{Series, antidiagonal, floor_power_of_two, is_scalar};
+use ip_toeplitz::internal::{
+    End, Series, floor_power_of_two, is_scalar, is_short, less_antidiagonal,
+};
 
 use super::Lengths;
 use crate::crossovers;
-use crate::room::longer;
 
 /// `r = a − q·b`, where `q` is the quotient of `a` by `b`, and is restored.
 pub(super) fn write_remainder<F: Field>(
@@ -23,7 +24,7 @@ pub(super) fn write_remainder<F: Field>(
 ) {
     let degree = r.len();
     if is_scalar::<F>(degree, degree) {
-        return write_term_by_term(r, a, q, b);
+        return write_term_by_term(r, a, q, &b.rest);
     }
     let Some(size) = wrap_size::<F>(Lengths { quotient: q.len(), degree }, scratch.len()) else {
         return write_low_terms(r, a, q, b, scratch);
@@ -67,20 +68,25 @@ fn wrap_size<F: Field>(lengths: Lengths, room: usize) -> Option<usize> {
     (size >= degree.div_ceil(2) && supports::<F>(size)).then_some(size)
 }
 
-/// [`write_remainder`] by the schoolbook.
-#[inline(never)]
-pub(super) fn write_term_by_term<F: Field>(r: &mut [F], a: &[F], q: &[F], b: &Series<'_, F>) {
+/// [`write_remainder`] by scalar code, from the divisor's `low` coefficients.
+#[inline]
+pub(super) fn write_term_by_term<F: Field>(r: &mut [F], a: &[F], q: &[F], low: &[F]) {
     for (i, cell) in r.iter_mut().enumerate() {
         let reach = q.len().min(i + 1);
-        *cell =
-            *a.get(i).unwrap_or(&F::ZERO) - antidiagonal(&q[..reach], &b.rest[i + 1 - reach..=i]);
+        let term = *a.get(i).unwrap_or(&F::ZERO);
+        *cell = less_antidiagonal(term, &low[i + 1 - reach..=i], &q[..reach]);
     }
 }
 
 /// `out = a − q·b mod X^out.len()`.
 fn write_low_terms<F: Field>(out: &mut [F], a: &[F], q: &[F], b: &Series<'_, F>, room: &mut [F]) {
     let len = out.len();
-    write_window(out, &q[..q.len().min(len)], &b.rest[..len], 0, room);
+    let (q, b) = (&q[..q.len().min(len)], &b.rest[..len]);
+    if is_short::<F>(len, q.len()) {
+        End::Low.load(out, a, 0);
+        return add_window(out, Operand::Read(q), Operand::Read(b), 0, -F::ONE, room);
+    }
+    write_window(out, q, b, 0, room);
     negate(out);
     add_fold(out, &a[..a.len().min(len)], F::ONE, F::ONE);
 }

@@ -4,7 +4,7 @@ use ark_ff::Field;
 use ip_field::internal::check_len;
 use ip_field::{Error, Needed};
 use ip_mul::internal::Operand;
-use ip_toeplitz::internal::{Divisor, End, Series, solve_scratch, trimmed_len, with_room};
+use ip_toeplitz::internal::{Divisor, End, Series, solve_scratch, trimmed, with_room};
 
 use crate::euclid::{divisor, long_rem};
 use crate::room::fit;
@@ -15,9 +15,13 @@ use crate::series::recompute;
 /// It only reads what it borrows, so it can be copied and shared between threads.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (b, mut memory) = (elements::<F97>(&[1, 0, 1, 0]), elements(&[0; 2]));
-/// let modulus = ip_div::Modulus::new(&b, &mut memory, &mut [])?;
+/// use ark_bn254::Fr;
+/// use ip_div::Modulus;
+///
+/// let b = [1, 0, 1].map(Fr::from);
+/// let mut memory = vec![Fr::from(0); Modulus::<Fr>::memory_len(b.len())];
+/// let mut scratch = vec![Fr::from(0); Modulus::<Fr>::new_scratch(b.len())];
+/// let modulus = Modulus::new(&mut memory, &b, &mut scratch)?;
 /// assert_eq!(modulus.degree(), 2);
 /// # Ok::<(), ip_div::Error>(())
 /// ```
@@ -31,13 +35,14 @@ pub struct Modulus<'a, F> {
 impl<'a, F: Field> Modulus<'a, F> {
     /// Prepares `b`, of degree `d`.
     ///
-    /// `b` is read. Up to `d` cells of `memory` are written with the top of `⌊X^(2d−1)/b⌋`. Any
-    /// length will do, `&mut []` included; with `d` cells, no reduction has to invert `b` again.
-    /// Time `O(M(d))` and constant space; see [`new_scratch`](Self::new_scratch).
+    /// `memory` is written with the top of `⌊X^(2d−1)/b⌋`, and `b` is read. Memory of any length
+    /// will do, `&mut []` included; with [`memory_len`](Self::memory_len) cells, no reduction has to
+    /// invert `b` again. Time `O(M(d))` and constant space; see [`new_scratch`](Self::new_scratch)
+    /// and the [example](Self).
     ///
     /// # Errors
     /// [`Error::ZeroDivisor`] if `b` is zero.
-    pub fn new(b: &'a [F], memory: &'a mut [F], scratch: &mut [F]) -> Result<Self, Error> {
+    pub fn new(memory: &'a mut [F], b: &'a [F], scratch: &mut [F]) -> Result<Self, Error> {
         let mut prepared = divisor(Operand::Read(b))?;
         let degree = prepared.series.degree();
         let (inverse, _) = memory.split_at_mut(degree.min(memory.len()));
@@ -47,13 +52,20 @@ impl<'a, F: Field> Modulus<'a, F> {
         Ok(Self { coefficients: &b[..=degree], lead_inverse: prepared.head_inverse, inverse })
     }
 
+    /// The memory that [`new`](Self::new) can use, for `b` trimmed to `b_len`: its degree. See the
+    /// [example](Self).
+    pub fn memory_len(b_len: usize) -> usize {
+        b_len.saturating_sub(1)
+    }
+
     /// The scratch length past which [`new`](Self::new) gains nothing, for `b` trimmed to `b_len`.
+    /// See the [example](Self).
     pub fn new_scratch(b_len: usize) -> usize {
-        let degree = b_len.saturating_sub(1);
+        let degree = Self::memory_len(b_len);
         solve_scratch::<F>(degree, degree)
     }
 
-    /// The true degree: the number of cells that a residue needs.
+    /// The true degree: the number of cells that a residue needs. See the [example](Self).
     pub fn degree(&self) -> usize {
         self.coefficients.len() - 1
     }
@@ -69,9 +81,9 @@ impl<'a, F: Field> Modulus<'a, F> {
         argument: &'static str,
         poly: &'b [F],
     ) -> Result<&'b [F], Error> {
-        let len = trimmed_len(poly);
-        check_len(argument, len, Needed::AtMost(self.degree()))?;
-        Ok(&poly[..len])
+        let poly = trimmed(poly);
+        check_len(argument, poly.len(), Needed::AtMost(self.degree()))?;
+        Ok(poly)
     }
 }
 
@@ -84,11 +96,15 @@ impl<'a, F: Field> Modulus<'a, F> {
 /// [`Error::Length`] if `r` has fewer cells than the degree of the modulus.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (b, mut r) = (elements::<F97>(&[2, -3, 1]), elements(&[0; 2]));
-/// let modulus = ip_div::Modulus::new(&b, &mut [], &mut [])?;
-/// ip_div::reduce(&mut r, &elements(&[1, 2, 3, 4]), &modulus, &mut [])?;
-/// assert_eq!(r, elements(&[68, 39]));
+/// use ark_bn254::Fr;
+/// use ip_div::{Modulus, reduce, reduce_scratch};
+///
+/// let (a, b) = ([1, 2, 3, 4].map(Fr::from), [2, -3, 1].map(Fr::from));
+/// let modulus = Modulus::new(&mut [], &b, &mut [])?;
+/// let mut r = [Fr::from(0); 2];
+/// let mut scratch = vec![Fr::from(0); reduce_scratch::<Fr>(a.len(), b.len())];
+/// reduce(&mut r, &a, &modulus, &mut scratch)?;
+/// assert_eq!(r, [-29, 39].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
 pub fn reduce<F: Field>(
@@ -103,6 +119,8 @@ pub fn reduce<F: Field>(
 }
 
 /// The scratch length past which [`reduce`] gains nothing, for a modulus trimmed to `modulus_len`.
+///
+/// See the example of [`reduce`].
 pub fn reduce_scratch<F: Field>(a_len: usize, modulus_len: usize) -> usize {
     crate::rem_scratch::<F>(a_len, modulus_len)
 }

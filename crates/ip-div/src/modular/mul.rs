@@ -3,12 +3,13 @@
 use ark_ff::Field;
 use ip_field::internal::{add, check_len, check_scratch};
 use ip_field::{Error, Needed};
-use ip_mul::internal::{Operand, add_window, window_scratch, write_window};
+use ip_mul::internal::{Operand, add_window, longer, window_scratch, write_window};
 use ip_toeplitz::internal::{Divisor, with_room};
 
 use crate::Modulus;
 use crate::euclid::long_rem;
-use crate::room::{fit, longer, unless_on_stack};
+use crate::euclid::shift::shift;
+use crate::room::{fit, unless_on_stack};
 
 /// `out = a·b mod modulus`, for reduced `a` and `b`.
 ///
@@ -20,11 +21,16 @@ use crate::room::{fit, longer, unless_on_stack};
 /// without its high zeros: [`reduce`](crate::reduce) it first.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (b, mut out) = (elements::<F97>(&[1, 0, 1]), elements(&[0; 2]));
-/// let gaussian = ip_div::Modulus::new(&b, &mut [], &mut [])?;
-/// ip_div::mul_mod(&mut out, &elements(&[1, 2]), &elements(&[3, 4]), &gaussian, &mut [])?;
-/// assert_eq!(out, elements(&[-5, 10]));
+/// use ark_bn254::Fr;
+/// use ip_div::{Modulus, mul_mod, mul_mod_scratch};
+///
+/// let b = [1, 0, 1].map(Fr::from);
+/// let gaussian = Modulus::new(&mut [], &b, &mut [])?;
+/// let (x, y) = ([1, 2].map(Fr::from), [3, 4].map(Fr::from));
+/// let mut out = [Fr::from(0); 2];
+/// let mut scratch = vec![Fr::from(0); mul_mod_scratch::<Fr>(b.len())];
+/// mul_mod(&mut out, &x, &y, &gaussian, &mut scratch)?;
+/// assert_eq!(out, [-5, 10].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
 pub fn mul_mod<F: Field>(
@@ -43,6 +49,8 @@ pub fn mul_mod<F: Field>(
 
 /// The scratch length past which [`mul_mod`] gains nothing, for a modulus trimmed to
 /// `modulus_len`.
+///
+/// See the example of [`mul_mod`].
 pub fn mul_mod_scratch<F: Field>(modulus_len: usize) -> usize {
     let degree = modulus_len.saturating_sub(1);
     let len = degree.saturating_mul(2).saturating_sub(1);
@@ -60,11 +68,17 @@ pub fn mul_mod_scratch<F: Field>(modulus_len: usize) -> usize {
 /// [`Error::Length`] as for [`mul_mod`], and [`Error::Scratch`] below the minimum.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (b, mut acc) = (elements::<F97>(&[1, 0, 1]), elements(&[10, 10]));
-/// let gaussian = ip_div::Modulus::new(&b, &mut [], &mut [])?;
-/// ip_div::mul_mod_add(&mut acc, &elements(&[1, 2]), &elements(&[3, 4]), &gaussian, &mut [])?;
-/// assert_eq!(acc, elements(&[5, 20]));
+/// use ark_bn254::Fr;
+/// use ip_div::{Modulus, mul_mod_add, mul_mod_add_min_scratch, mul_mod_add_scratch};
+///
+/// let b = [1, 0, 1].map(Fr::from);
+/// let gaussian = Modulus::new(&mut [], &b, &mut [])?;
+/// let (x, y) = ([1, 2].map(Fr::from), [3, 4].map(Fr::from));
+/// let mut acc = [10, 10].map(Fr::from);
+/// let mut scratch = vec![Fr::from(0); mul_mod_add_scratch::<Fr>(b.len())];
+/// assert!(scratch.len() >= mul_mod_add_min_scratch::<Fr>(b.len()));
+/// mul_mod_add(&mut acc, &x, &y, &gaussian, &mut scratch)?;
+/// assert_eq!(acc, [5, 20].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
 pub fn mul_mod_add<F: Field>(
@@ -87,12 +101,16 @@ pub fn mul_mod_add<F: Field>(
 }
 
 /// The scratch that [`mul_mod_add`] needs: one residue, or none if that fits a stack tile.
+///
+/// See the example of [`mul_mod_add`].
 pub fn mul_mod_add_min_scratch<F: Field>(modulus_len: usize) -> usize {
     unless_on_stack::<F>(modulus_len.saturating_sub(1))
 }
 
 /// The scratch length past which [`mul_mod_add`] gains nothing, for a modulus trimmed to
 /// `modulus_len`.
+///
+/// See the example of [`mul_mod_add`].
 pub fn mul_mod_add_scratch<F: Field>(modulus_len: usize) -> usize {
     mul_mod_scratch::<F>(modulus_len).saturating_add(modulus_len.saturating_sub(1))
 }
@@ -115,8 +133,10 @@ pub(super) fn write_product<F: Field>(
         long_rem::rem(out, product, modulus, free);
     } else {
         // The product is never whole: its top is reduced before its bottom is computed.
-        write_window(out, a, b, excess, scratch);
-        long_rem::shift(out, excess, modulus, scratch);
-        add_window(&mut out[..excess], Operand::Read(a), Operand::Read(b), 0, F::ONE, scratch);
+        // A shift by the whole degree has rounder sizes than one by a little less.
+        let low = if excess >= out.len() - out.len() / 8 { out.len() } else { excess };
+        write_window(out, a, b, low, scratch);
+        shift(out, low, modulus, scratch);
+        add_window(&mut out[..low], Operand::Read(a), Operand::Read(b), 0, F::ONE, scratch);
     }
 }

@@ -3,7 +3,7 @@
 use ark_ff::{BitIteratorBE, Field};
 use ip_field::Error;
 use ip_field::internal::{check_scratch, copy};
-use ip_toeplitz::internal::{End, trimmed_len, with_room};
+use ip_toeplitz::internal::{End, trimmed, with_room};
 
 use super::mul::write_product;
 use crate::euclid::long_rem;
@@ -22,12 +22,17 @@ use crate::{Modulus, mul_mod_scratch};
 /// [`Error::Scratch`] below the minimum.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
+/// use ark_bn254::Fr;
+/// use ip_div::{Modulus, pow_mod, pow_mod_min_scratch, pow_mod_scratch};
+///
 /// // X^n = F(n)·X + F(n − 1) modulo X² − X − 1, for the Fibonacci numbers F.
-/// let (b, mut out) = (elements::<F97>(&[-1, -1, 1]), elements(&[0; 2]));
-/// let modulus = ip_div::Modulus::new(&b, &mut [], &mut [])?;
-/// ip_div::pow_mod(&mut out, &elements(&[0, 1]), [10], &modulus, &mut [])?;
-/// assert_eq!(out, elements(&[34, 55]));
+/// let (x, b) = ([0, 1].map(Fr::from), [-1, -1, 1].map(Fr::from));
+/// let modulus = Modulus::new(&mut [], &b, &mut [])?;
+/// let mut out = [Fr::from(0); 2];
+/// let mut scratch = vec![Fr::from(0); pow_mod_scratch::<Fr>(x.len(), b.len())];
+/// assert!(scratch.len() >= pow_mod_min_scratch::<Fr>(b.len()));
+/// pow_mod(&mut out, &x, [10], &modulus, &mut scratch)?;
+/// assert_eq!(out, [34, 55].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
 pub fn pow_mod<F: Field>(
@@ -46,12 +51,16 @@ pub fn pow_mod<F: Field>(
 }
 
 /// The scratch that [`pow_mod`] needs: two residues, or none if they fit a stack tile.
+///
+/// See the example of [`pow_mod`].
 pub fn pow_mod_min_scratch<F: Field>(modulus_len: usize) -> usize {
     unless_on_stack::<F>(two_residues(modulus_len))
 }
 
 /// The scratch length past which [`pow_mod`] gains nothing, for a modulus trimmed to
 /// `modulus_len`.
+///
+/// See the example of [`pow_mod`].
 pub fn pow_mod_scratch<F: Field>(a_len: usize, modulus_len: usize) -> usize {
     let work = mul_mod_scratch::<F>(modulus_len).max(crate::rem_scratch::<F>(a_len, modulus_len));
     work.saturating_add(two_residues(modulus_len))
@@ -84,8 +93,4 @@ fn write_power<F: Field>(
             copy(power, square);
         }
     }
-}
-
-fn trimmed<F: Field>(poly: &[F]) -> &[F] {
-    &poly[..trimmed_len(poly)]
 }

@@ -2,10 +2,10 @@
 
 use ark_ff::Field;
 use ip_field::Error;
+use ip_mul::internal::longer;
 use ip_toeplitz::internal::{End, solve, solve_scratch, with_room};
 
 use super::{divisor, recompute, significant};
-use crate::room::longer;
 
 /// `out = f/g mod X^n`, where `n = out.len()`.
 ///
@@ -16,10 +16,14 @@ use crate::room::longer;
 /// [`Error::NotInvertible`] if the constant term of `g` is zero.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut out = elements::<F97>(&[0; 4]);
-/// ip_div::series_div(&mut out, &elements(&[1, 1]), &elements(&[1, -2]), &mut [])?;
-/// assert_eq!(out, elements(&[1, 3, 6, 12]));
+/// use ark_bn254::Fr;
+/// use ip_div::{series_div, series_div_scratch};
+///
+/// let (f, g) = ([1, 1].map(Fr::from), [1, -2].map(Fr::from));
+/// let mut out = [Fr::from(0); 4];
+/// let mut scratch = vec![Fr::from(0); series_div_scratch::<Fr>(out.len())];
+/// series_div(&mut out, &f, &g, &mut scratch)?;
+/// assert_eq!(out, [1, 3, 6, 12].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
 pub fn series_div<F: Field>(
@@ -34,9 +38,11 @@ pub fn series_div<F: Field>(
     Ok(())
 }
 
-/// The scratch length past which [`series_div`] gains nothing at precision `n`.
-pub fn series_div_scratch<F: Field>(n: usize) -> usize {
-    solve_scratch::<F>(n, n.saturating_sub(1))
+/// The scratch length past which [`series_div`] gains nothing.
+///
+/// See the example of [`series_div`].
+pub fn series_div_scratch<F: Field>(out_len: usize) -> usize {
+    solve_scratch::<F>(out_len, out_len.saturating_sub(1))
 }
 
 /// `out = f/g mod X^n`, where `n = out.len()`, using the cells of `f` as work space.
@@ -49,10 +55,14 @@ pub fn series_div_scratch<F: Field>(n: usize) -> usize {
 /// [`Error::NotInvertible`] if the constant term of `g` is zero. Then `f` is kept.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let (mut out, mut f) = (elements::<F97>(&[0; 4]), elements(&[1, 1, 0, 0]));
-/// ip_div::series_div_erasing(&mut out, &mut f, &elements(&[1, -2]), &mut [])?;
-/// assert_eq!(out, elements(&[1, 3, 6, 12]));
+/// use ark_bn254::Fr;
+/// use ip_div::{series_div_erasing, series_div_erasing_scratch};
+///
+/// let (mut f, g) = ([1, 1, 0, 0].map(Fr::from), [1, -2].map(Fr::from));
+/// let mut out = [Fr::from(0); 4];
+/// let mut scratch = vec![Fr::from(0); series_div_erasing_scratch::<Fr>(out.len())];
+/// series_div_erasing(&mut out, &mut f, &g, &mut scratch)?;
+/// assert_eq!(out, [1, 3, 6, 12].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
 pub fn series_div_erasing<F: Field>(
@@ -71,9 +81,11 @@ pub fn series_div_erasing<F: Field>(
     Ok(())
 }
 
-/// The scratch length past which [`series_div_erasing`] gains nothing at precision `n`.
-pub fn series_div_erasing_scratch<F: Field>(n: usize) -> usize {
-    series_div_scratch::<F>(n)
+/// The scratch length past which [`series_div_erasing`] gains nothing.
+///
+/// See the example of [`series_div_erasing`].
+pub fn series_div_erasing_scratch<F: Field>(out_len: usize) -> usize {
+    series_div_scratch::<F>(out_len)
 }
 
 /// `f ← f/g mod X^n`, where `n = f.len()`.
@@ -85,10 +97,13 @@ pub fn series_div_erasing_scratch<F: Field>(n: usize) -> usize {
 /// [`Error::NotInvertible`] if the constant term of `g` is zero.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut f = elements::<F97>(&[1, 1, 0, 0]);
-/// ip_div::series_div_in_place(&mut f, &elements(&[1, -2]), &mut [])?;
-/// assert_eq!(f, elements(&[1, 3, 6, 12]));
+/// use ark_bn254::Fr;
+/// use ip_div::{series_div_in_place, series_div_in_place_scratch};
+///
+/// let (mut f, g) = ([1, 1, 0, 0].map(Fr::from), [1, -2].map(Fr::from));
+/// let mut scratch = vec![Fr::from(0); series_div_in_place_scratch::<Fr>(f.len())];
+/// series_div_in_place(&mut f, &g, &mut scratch)?;
+/// assert_eq!(f, [1, 3, 6, 12].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
 pub fn series_div_in_place<F: Field>(f: &mut [F], g: &[F], scratch: &mut [F]) -> Result<(), Error> {
@@ -98,7 +113,9 @@ pub fn series_div_in_place<F: Field>(f: &mut [F], g: &[F], scratch: &mut [F]) ->
     Ok(())
 }
 
-/// The scratch length past which [`series_div_in_place`] gains nothing at precision `n`.
-pub fn series_div_in_place_scratch<F: Field>(n: usize) -> usize {
-    series_div_scratch::<F>(n)
+/// The scratch length past which [`series_div_in_place`] gains nothing.
+///
+/// See the example of [`series_div_in_place`].
+pub fn series_div_in_place_scratch<F: Field>(f_len: usize) -> usize {
+    series_div_scratch::<F>(f_len)
 }

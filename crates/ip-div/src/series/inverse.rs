@@ -2,11 +2,13 @@
 
 use ark_ff::Field;
 use ip_field::Error;
-use ip_toeplitz::internal::{Divisor, End, is_short, solve_scratch, solve_short, with_room};
+use ip_mul::internal::longer;
+use ip_toeplitz::internal::{
+    Divisor, End, Triangle, floor_power_of_two, is_short, solve, solve_scratch, with_room,
+};
 
 use super::{divisor, newton, recompute, significant};
 use crate::crossovers;
-use crate::room::longer;
 
 /// `out = 1/f mod X^n`, where `n = out.len()`.
 ///
@@ -17,19 +19,28 @@ use crate::room::longer;
 /// [`Error::NotInvertible`] if the constant term of `f` is zero.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut fibonacci = elements::<F97>(&[0; 6]);
-/// ip_div::series_inverse(&mut fibonacci, &elements(&[1, -1, -1]), &mut [])?;
-/// assert_eq!(fibonacci, elements(&[1, 1, 2, 3, 5, 8]));
+/// use ark_bn254::Fr;
+/// use ip_div::{series_inverse, series_inverse_scratch};
+///
+/// let mut fibonacci = [Fr::from(0); 6];
+/// let mut scratch = vec![Fr::from(0); series_inverse_scratch::<Fr>(fibonacci.len())];
+/// series_inverse(&mut fibonacci, &[1, -1, -1].map(Fr::from), &mut scratch)?;
+/// assert_eq!(fibonacci, [1, 1, 2, 3, 5, 8].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
 pub fn series_inverse<F: Field>(out: &mut [F], f: &[F], scratch: &mut [F]) -> Result<(), Error> {
     series_inverse_extend(out, 0, f, scratch)
 }
 
-/// The scratch length past which [`series_inverse`] gains nothing at precision `n`.
-pub fn series_inverse_scratch<F: Field>(n: usize) -> usize {
-    if is_short(n, n) { 0 } else { newton::iterate_scratch::<F>(n).max(n) }
+/// The scratch length past which [`series_inverse`] gains nothing.
+///
+/// See the example of [`series_inverse`].
+pub fn series_inverse_scratch<F: Field>(out_len: usize) -> usize {
+    if is_short::<F>(out_len, out_len) {
+        0
+    } else {
+        newton::iterate_scratch::<F>(out_len).max(out_len)
+    }
 }
 
 /// `out = 1/f mod X^n`, where `n = out.len()`, given that `out[..known]` is `1/f mod X^known`.
@@ -43,10 +54,13 @@ pub fn series_inverse_scratch<F: Field>(n: usize) -> usize {
 /// of `f` is zero.
 ///
 /// ```
-/// # use ip_testkit::{F97, elements};
-/// let mut fibonacci = elements::<F97>(&[1, 1, 2, 0, 0, 0]);
-/// ip_div::series_inverse_extend(&mut fibonacci, 3, &elements(&[1, -1, -1]), &mut [])?;
-/// assert_eq!(fibonacci, elements(&[1, 1, 2, 3, 5, 8]));
+/// use ark_bn254::Fr;
+/// use ip_div::{series_inverse_extend, series_inverse_extend_scratch};
+///
+/// let mut fibonacci = [1, 1, 2, 0, 0, 0].map(Fr::from);
+/// let mut scratch = vec![Fr::from(0); series_inverse_extend_scratch::<Fr>(fibonacci.len())];
+/// series_inverse_extend(&mut fibonacci, 3, &[1, -1, -1].map(Fr::from), &mut scratch)?;
+/// assert_eq!(fibonacci, [1, 1, 2, 3, 5, 8].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
 pub fn series_inverse_extend<F: Field>(
@@ -64,19 +78,42 @@ pub fn series_inverse_extend<F: Field>(
     }
     let terms = significant(f, out.len());
     let mut f = divisor("f", terms)?;
-    if is_short(out.len(), out.len()) {
-        End::Low.load(out, &[F::ONE], 0);
-        solve_short(out, &f);
-        return Ok(());
+    if out.len() <= Triangle::<F>::MAX_LEN {
+        write_by_scalars(out, &terms[1..], f.head_inverse);
+    } else {
+        extend_with_room(out, known, terms, &mut f, scratch);
     }
-    let wanted = series_inverse_scratch::<F>(out.len());
-    with_room(scratch, wanted, |room| extend(out, known, terms, &mut f, room));
     Ok(())
 }
 
-/// The scratch length past which [`series_inverse_extend`] gains nothing at precision `n`.
-pub fn series_inverse_extend_scratch<F: Field>(n: usize) -> usize {
-    series_inverse_scratch::<F>(n)
+/// The scratch length past which [`series_inverse_extend`] gains nothing.
+///
+/// See the example of [`series_inverse_extend`].
+pub fn series_inverse_extend_scratch<F: Field>(out_len: usize) -> usize {
+    series_inverse_scratch::<F>(out_len)
+}
+
+#[inline(never)]
+fn write_by_scalars<F: Field>(out: &mut [F], rest: &[F], head_inverse: F) {
+    let triangle = Triangle::new(out.len(), rest, head_inverse, End::Low);
+    triangle.solve(out, |i, _| if i == 0 { head_inverse } else { F::ZERO });
+}
+
+/// Out of line, so that the smallest inverses do not pay for its frame.
+#[inline(never)]
+fn extend_with_room<F: Field>(
+    out: &mut [F],
+    known: usize,
+    terms: &[F],
+    f: &mut Divisor<'_, F>,
+    scratch: &mut [F],
+) {
+    if is_short::<F>(out.len(), out.len()) {
+        End::Low.load(out, &[F::ONE], 0);
+        return solve(out, f, scratch);
+    }
+    let wanted = series_inverse_scratch::<F>(out.len());
+    with_room(scratch, wanted, |room| extend(out, known, terms, f, room));
 }
 
 /// `terms` and `f` are the same series.
@@ -89,7 +126,7 @@ fn extend<F: Field>(
 ) {
     let (len, degree) = (out.len(), f.series.degree());
     // Newton's iteration costs M(n) however short the series is; long division does not.
-    let by_newton = !is_short(len, degree) && solve_scratch::<F>(len, degree) > len;
+    let by_newton = !is_short::<F>(len, degree) && solve_scratch::<F>(len, degree) > len;
     if by_newton && scratch.len() >= len {
         let start = crossovers::newton_start().min(len);
         if known < start {
@@ -97,10 +134,23 @@ fn extend<F: Field>(
         }
         return newton::iterate(out, known.max(start), terms, scratch);
     }
-    if by_newton && known < len / 2 {
-        let (first_half, unwritten) = out.split_at_mut(len / 2);
-        extend(first_half, known, terms, f, longer(unwritten, scratch));
-        known = len / 2;
+    let last = floor_power_of_two(len - 1);
+    if by_newton
+        && known <= last
+        && newton::suits_three_cosets::<F>(last, len - last, scratch.len())
+    {
+        let (h, new) = out.split_at_mut(last);
+        if known < last {
+            extend(h, known, terms, f, longer(new, scratch));
+        }
+        return newton::step_on_three_cosets(new, h, terms, scratch);
+    }
+    // A power of two is the cheapest start, if the cells after it leave room to find it.
+    let start = if len - last >= last / 4 { last } else { len / 2 };
+    if by_newton && known < start {
+        let (first_terms, unwritten) = out.split_at_mut(start);
+        extend(first_terms, known, terms, f, longer(unwritten, scratch));
+        known = start;
     }
     match known {
         0 => recompute::divide(out, &[F::ONE], f, scratch),

@@ -8,12 +8,12 @@ pub(crate) mod recompute;
 use ark_ff::Field;
 use ip_field::Error;
 use ip_mul::internal::Operand;
-use ip_toeplitz::internal::{Divisor, End, Series, trimmed_len};
+use ip_toeplitz::internal::{Divisor, End, Series, trimmed};
 
 /// The terms of `g` that matter at this precision. The constant term is always among them.
+#[inline]
 fn significant<F: Field>(g: &[F], precision: usize) -> &[F] {
-    let g = &g[..g.len().min(precision.max(1))];
-    &g[..trimmed_len(g)]
+    trimmed(&g[..g.len().min(precision.max(1))])
 }
 
 #[inline]

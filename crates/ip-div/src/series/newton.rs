@@ -1,7 +1,9 @@
 //! Newton's iteration for `1/g`: from `h` to `k` terms, `2h − g·h²` has `2k`.
 
 use ark_ff::Field;
-use ip_field::internal::{add_scaled, copy, fold, inverse_power_of_two, mul, negate, scale};
+use ip_field::internal::{
+    Direction, add_scaled, copy, fold, inverse_power_of_two, mul, negate, scale,
+};
 use ip_mul::internal::{window_scratch, write_window};
 use ip_ntt::internal::{Coset, forward, inverse, supports};
 use ip_toeplitz::internal::floor_power_of_two;
@@ -14,8 +16,7 @@ pub(super) fn iterate<F: Field>(out: &mut [F], mut known: usize, g: &[F], scratc
     while known < out.len() {
         let precision = out.len().min((known + 1).next_power_of_two());
         let (h, new) = out[..precision].split_at_mut(known);
-        let g = &g[..g.len().min(precision)];
-        if suits_three_cosets::<F>(known, new.len()) && scratch.len() >= 2 * known {
+        if suits_three_cosets::<F>(known, new.len(), scratch.len()) {
             step_on_three_cosets(new, h, g, scratch);
         } else {
             step_by_windows(new, h, g, scratch);
@@ -27,7 +28,7 @@ pub(super) fn iterate<F: Field>(out: &mut [F], mut known: usize, g: &[F], scratc
 /// The scratch past which [`iterate`] gains nothing, for at least two terms.
 pub(super) fn iterate_scratch<F: Field>(len: usize) -> usize {
     let step = |known: usize, new: usize| {
-        if suits_three_cosets::<F>(known, new) {
+        if suits_three_cosets::<F>(known, new, usize::MAX) {
             known.saturating_mul(2)
         } else {
             new.saturating_add(window_scratch::<F>(new, known + new, known, known))
@@ -38,17 +39,18 @@ pub(super) fn iterate_scratch<F: Field>(len: usize) -> usize {
 }
 
 /// Three cosets cost the same for any number of new terms, so a short step takes windows.
-fn suits_three_cosets<F: Field>(known: usize, new: usize) -> bool {
+pub(super) fn suits_three_cosets<F: Field>(known: usize, new: usize, room: usize) -> bool {
     known >= crossovers::three_cosets()
         && known.is_power_of_two()
         && new > known / 2
+        && room / 2 >= known.div_ceil(crossovers::COSET_PIECES)
         && known.checked_mul(4).is_some_and(supports::<F>)
 }
 
 /// With `g·h = 1 + X^k·error`, the new terms are those of `−h·error`.
 fn step_by_windows<F: Field>(new: &mut [F], h: &[F], g: &[F], scratch: &mut [F]) {
     let (error, free) = scratch.split_at_mut(new.len());
-    write_window(error, g, h, h.len(), free);
+    write_window(error, &g[..g.len().min(h.len() + new.len())], h, h.len(), free);
     negate(error);
     write_window(new, error, &h[..new.len()], 0, free);
 }
@@ -56,26 +58,34 @@ fn step_by_windows<F: Field>(new: &mut [F], h: &[F], g: &[F], scratch: &mut [F])
 /// Nine transforms of size `k`, where two wrapped products take ten.
 ///
 /// With `Y = X^k`, `g·h² = h + P₁Y + P₂Y² + P₃Y³`, and the new terms are `−P₁`. The constant part
-/// is known, so the values at `Y = 1, −1, i` determine it.
+/// is known, so the values at `Y = 1, −1, i` determine it. With less than `2k` cells of scratch,
+/// each of those cosets is visited in pieces.
 #[inline(never)]
-fn step_on_three_cosets<F: Field>(new: &mut [F], h: &[F], g: &[F], scratch: &mut [F]) {
-    let k = h.len();
-    let (value, h_value) = scratch[..2 * k].split_at_mut(k);
+pub(super) fn step_on_three_cosets<F: Field>(new: &mut [F], h: &[F], g: &[F], scratch: &mut [F]) {
+    let (k, g) = (h.len(), &g[..g.len().min(h.len() + new.len())]);
+    let size = floor_power_of_two(scratch.len() / 2).min(k);
+    let (value, h_value) = scratch[..2 * size].split_at_mut(size);
     let i = Coset::<F>::block(2 * k).modulus(k);
-    let quarter = F::from_base_prime_field(inverse_power_of_two(2));
+    let share = F::from_base_prime_field(inverse_power_of_two((4 * k / size).ilog2()));
     let weights = [i - F::ONE, i + F::ONE, i.double()];
 
     copy(new, &h[..new.len()]);
     scale(new, -i);
-    for (index, weight) in weights.into_iter().enumerate() {
-        let coset = Coset::block(index * k);
-        fold(value, g, coset.modulus(k));
-        forward(value, coset);
-        copy(h_value, h);
-        forward(h_value, coset);
+    for start in (0..3 * k).step_by(size) {
+        let coset = Coset::block(start);
+        for (values, poly) in [(&mut *value, g), (&mut *h_value, h)] {
+            fold(values, poly, coset.modulus(size));
+            forward(values, coset);
+        }
         mul(value, h_value);
         mul(value, h_value);
         inverse(value, coset);
-        add_scaled(new, &value[..new.len()], weight * quarter);
+
+        let ratio = coset.power(size).shift(Direction::Inverse);
+        let mut weight = weights[start / k] * share;
+        for block in new.chunks_mut(size) {
+            add_scaled(block, &value[..block.len()], weight);
+            weight = weight.mul_by_base_prime_field(&ratio);
+        }
     }
 }

@@ -14,14 +14,13 @@
 //! ```
 
 use ark_ff::Field;
+use ip_mul::internal::longer;
 use ip_toeplitz::internal::{Divisor, is_short, solve, solve_scratch};
-
-use crate::room::longer;
 
 /// `out = f/g mod X^out.len()`, counting terms from the divisor's end.
 pub(crate) fn divide<F: Field>(out: &mut [F], f: &[F], g: &mut Divisor<'_, F>, scratch: &mut [F]) {
     let (end, len, degree) = (g.series.end, out.len(), g.series.degree());
-    if len <= g.inverse.len() && !is_short(len, degree) {
+    if len <= g.inverse.len() && !is_short::<F>(len, degree) {
         end.write_product(out, f, g.inverse, scratch);
     } else if scratch.len() >= solve_scratch::<F>(len, degree).min(len / 2) {
         end.load(out, f, 0);

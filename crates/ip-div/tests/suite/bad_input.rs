@@ -32,7 +32,7 @@ fn a_zero_divisor() {
             refusal(|a, _| undo_div_rem_in_place(a, &mut b, &mut [])),
             refusal(|a, _| div_rem_sparse_in_place(a, &[(2, zero)])),
             refusal(|a, _| div_rem_binomial_in_place(a, 0, F97::from(1))),
-            refusal(|memory, _| Modulus::new(&b, memory, &mut []).map(drop)),
+            refusal(|memory, _| Modulus::new(memory, &b, &mut []).map(drop)),
         ];
         assert!(errors.iter().all(|e| *e == Error::ZeroDivisor { argument: "b" }), "{errors:?}");
     }
@@ -59,7 +59,7 @@ fn wrong_lengths_and_orders() {
         assert_length(refusal(|r, _| rem(&mut r[..3], &a, &mut b, &mut [])), "r");
         assert_length(refusal(|r, _| rem_feed(r, &a, &mut b, &mut [])), "r");
 
-        let modulus = Modulus::new(&b, &mut [], &mut []).unwrap();
+        let modulus = Modulus::new(&mut [], &b, &mut []).unwrap();
         assert_length(refusal(|out, a| mul_mod(out, a, &[one], &modulus, &mut [])), "a");
         assert_length(refusal(|acc, b| mul_mod_add(acc, &[one], b, &modulus, &mut [])), "b");
         assert_length(refusal(|out, a| pow_mod(&mut out[..3], a, [2], &modulus, &mut [])), "out");
@@ -74,7 +74,7 @@ fn wrong_lengths_and_orders() {
 #[test]
 fn scratch_below_a_minimum() {
     let m = of_degree::<Bn254Fr>(600, 2);
-    let (modulus, mut out) = (Modulus::new(&m, &mut [], &mut []).unwrap(), garbage(601));
+    let (modulus, mut out) = (Modulus::new(&mut [], &m, &mut []).unwrap(), garbage(601));
     let short = mul_mod_add(&mut out, &m[..9], &m[..9], &modulus, &mut []);
     assert_eq!(short, Err(Error::Scratch { len: 0, needed: 600 }));
     let short = pow_mod(&mut out, &m, [2], &modulus, &mut garbage(1199));

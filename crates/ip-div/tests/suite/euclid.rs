@@ -91,7 +91,7 @@ fn zero_and_sparse_operands() {
 }
 
 #[test]
-fn sibling_entry_points_match_long_division() {
+fn a_monic_divisor_without_its_top_matches_long_division() {
     with_low_crossovers(|| {
         let (a, mut b) = (garbage::<BabyBear>(90), of_degree::<BabyBear>(20, 4));
         b[20] = BabyBear::from(1);
@@ -99,11 +99,5 @@ fn sibling_entry_points_match_long_division() {
         let mut r = garbage(20);
         internal::rem_monic(&mut r, &a, Operand::Restored(&mut b[..20]), &mut []);
         assert_eq!(r, expected);
-
-        let mut power = vec![BabyBear::from(0); 50];
-        power[49] = BabyBear::from(1);
-        let mut out = garbage(30);
-        internal::inverse_reversed(&mut out, &b, &mut []);
-        assert_eq!(out, padded(&oracle::div_rem(&power, &b).0, 30));
     });
 }

@@ -14,7 +14,7 @@ fn assert_modular<F: Field>(degree: usize, b_len: usize, exponent: u64, seed: u6
 
     for memory_len in [0, degree / 2, degree + 1] {
         let mut memory = garbage(memory_len);
-        let modulus = Modulus::new(&m, &mut memory, &mut garbage(memory_len)).unwrap();
+        let modulus = Modulus::new(&mut memory, &m, &mut garbage(memory_len)).unwrap();
         for mut scratch in scratches(degree, pow_mod_scratch::<F>(long.len(), degree + 1)) {
             let mut out = garbage(degree);
             reduce(&mut out, &long, &modulus, &mut scratch).unwrap();
@@ -53,7 +53,7 @@ fn an_exponent_of_several_limbs() {
     for_each_backend(|| {
         // Modulo a product of distinct linear factors, X^p = X.
         let m = oracle::from_roots(&distinct::<Bn254Fr>(&mut rng(3), 5));
-        let (modulus, mut out) = (Modulus::new(&m, &mut [], &mut []).unwrap(), garbage(5));
+        let (modulus, mut out) = (Modulus::new(&mut [], &m, &mut []).unwrap(), garbage(5));
         pow_mod(&mut out, &elements(&[0, 1]), Bn254Fr::characteristic(), &modulus, &mut [])
             .unwrap();
         assert_eq!(out, elements(&[0, 1, 0, 0, 0]));

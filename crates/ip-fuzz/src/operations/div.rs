@@ -111,7 +111,7 @@ fn with_modulus<F: Field>(
     check: impl FnOnce(&mut Trial, &Modulus<F>) -> Outcome,
 ) -> Outcome {
     let memory = &mut trial.scratch(b_len - 1);
-    let modulus = Modulus::new(b, memory, &mut trial.scratch(Modulus::<F>::new_scratch(b_len)))?;
+    let modulus = Modulus::new(memory, b, &mut trial.scratch(Modulus::<F>::new_scratch(b_len)))?;
     check(trial, &modulus)
 }
 

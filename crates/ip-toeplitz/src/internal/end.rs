@@ -29,6 +29,15 @@ impl End {
         }
     }
 
+    /// The cell that holds `term` in a slice of `len` cells.
+    #[inline]
+    pub fn cell(self, term: usize, len: usize) -> usize {
+        match self {
+            End::Low => term,
+            End::High => len - 1 - term,
+        }
+    }
+
     /// Those of `terms` that `x` holds.
     #[inline]
     pub fn terms<F>(self, x: &[F], terms: Range<usize>) -> &[F] {

@@ -4,6 +4,7 @@
 //! Nothing here takes a stack tile on its own. An entry point calls [`with_room`] once, so that
 //! recursion never stacks tiles up.
 
+mod block_inverse;
 mod end;
 mod multiply;
 mod schoolbook;
@@ -14,11 +15,12 @@ mod spectral;
 use ark_ff::Field;
 use ip_field::internal::{crossover, tile_len, with_tile};
 
+pub use block_inverse::BlockInverse;
 pub use end::End;
 pub use multiply::{multiply, multiply_scratch};
-pub use schoolbook::{antidiagonal, is_scalar, is_short, solve as solve_short};
+pub use schoolbook::{Triangle, is_scalar, is_short, less_antidiagonal};
 pub use series::{Divisor, Series};
-pub use solve::{solve, solve_scratch, write_inverse};
+pub use solve::{solve, solve_scratch};
 
 /// The cells that [`with_room`] can find on the stack.
 pub fn stack_room<F: Field>() -> usize {
@@ -40,6 +42,12 @@ pub fn with_room<F: Field, R>(
 #[inline]
 pub fn trimmed_len<F: Field>(poly: &[F]) -> usize {
     poly.iter().rposition(|c| !c.is_zero()).map_or(0, |top| top + 1)
+}
+
+/// `poly` without its high zeros.
+#[inline]
+pub fn trimmed<F: Field>(poly: &[F]) -> &[F] {
+    &poly[..trimmed_len(poly)]
 }
 
 /// The largest power of two that is at most `n`, or 0 for 0.

@@ -1,78 +1,147 @@
 //! Triangular products and solves with few subdiagonals, term by term.
+//!
+//! Scalar code does the small triangles along the diagonal, where each term waits for the one
+//! before. One slice kernel then does the whole strip below each triangle.
 
 use ark_ff::Field;
-use ip_field::internal::add_scaled;
+use ip_field::internal::add_combination;
 
-use super::{Divisor, Series};
-use crate::crossovers;
+use super::{Divisor, End, Series};
+use crate::crossovers::{self, STRIP};
 
 /// Whether `len` terms meet a series of this degree in so few places that the schoolbook wins.
 #[inline]
-pub fn is_short(len: usize, degree: usize) -> bool {
-    len.min(degree) <= crossovers::schoolbook()
+pub fn is_short<F: Field>(len: usize, degree: usize) -> bool {
+    len.min(degree) <= crossovers::schoolbook::<F>()
 }
 
-/// Whether they meet in so few that scalar code beats starting a slice kernel for each term.
+/// Whether they meet in so few that scalar code beats starting a slice kernel.
 #[inline]
 pub fn is_scalar<F>(len: usize, degree: usize) -> bool {
     len.min(degree) <= crossovers::scalar::<F>()
 }
 
-/// `Σ a[j]·b[len − 1 − j]`, for slices of one length.
-#[inline]
-pub fn antidiagonal<F: Field>(a: &[F], b: &[F]) -> F {
-    // Multi-limb fields reduce a sum of three products only once.
-    let grouped = if size_of::<F>() > size_of::<u64>() { a.len() / 3 * 3 } else { 0 };
-    let ((a_groups, a_left), (b_left, b_groups)) =
-        (a.split_at(grouped), b.split_at(b.len() - grouped));
-    let mut sum = F::ZERO;
-    for (a, b) in a_groups.chunks_exact(3).zip(b_groups.rchunks_exact(3)) {
-        sum += F::sum_of_products(&[a[0], a[1], a[2]], &[b[2], b[1], b[0]]);
+/// `start − Σ a[j]·b[len − 1 − j]`, for slices of one length. The end of `a` is needed last.
+#[inline(always)]
+pub fn less_antidiagonal<F: Field>(start: F, a: &[F], b: &[F]) -> F {
+    if size_of::<F>() > size_of::<u64>() {
+        return less_antidiagonal_by_threes(start, a, b);
     }
-    a_left.iter().zip(b_left.iter().rev()).fold(sum, |sum, (a, b)| sum + *a * b)
+    a.iter().zip(b.iter().rev()).fold(start, |left, (a, b)| left - *a * b)
+}
+
+/// Multi-limb fields reduce a sum of three products only once.
+#[inline(never)]
+fn less_antidiagonal_by_threes<F: Field>(mut left: F, a: &[F], b: &[F]) -> F {
+    let (a, b) = (a.chunks_exact(3), b.rchunks_exact(3));
+    let singles = a.remainder().iter().zip(b.remainder().iter().rev());
+    for (a, b) in a.zip(b) {
+        left -= F::sum_of_products(&[a[0], a[1], a[2]], &[b[2], b[1], b[0]]);
+    }
+    singles.fold(left, |left, (a, b)| left - *a * b)
 }
 
 /// `x ← g·x mod X^x.len()`.
 #[inline(never)]
 pub(super) fn multiply<F: Field>(x: &mut [F], g: &Series<'_, F>) {
-    let by_rows = is_scalar::<F>(x.len(), g.degree());
-    for i in (0..x.len()).rev() {
-        let cell = g.end.locate(i..i + 1, x.len()).start;
-        let term = x[cell];
-        x[cell] *= g.head;
-        if by_rows {
-            x[cell] += row(x, i, g);
-        } else {
-            add_column(x, i, g, term);
+    let width = if is_scalar::<F>(x.len(), g.degree()) { x.len().max(1) } else { STRIP };
+    for start in (0..x.len()).step_by(width).rev() {
+        let (strip, later) = strip_and_later(x, start, width, g.end);
+        carry_strip(later, strip, g, |term| term);
+        for i in (0..strip.len()).rev() {
+            let cell = g.end.cell(i, strip.len());
+            strip[cell] = strip[cell] * g.head - less_row(F::ZERO, strip, i, g);
         }
     }
 }
 
 /// `x ← x/g mod X^x.len()`.
 #[inline(never)]
-pub fn solve<F: Field>(x: &mut [F], g: &Divisor<'_, F>) {
-    let Divisor { series: g, head_inverse, .. } = g;
-    let (by_rows, monic) = (is_scalar::<F>(x.len(), g.degree()), head_inverse.is_one());
-    for i in 0..x.len() {
-        let cell = g.end.locate(i..i + 1, x.len()).start;
-        let residual = if by_rows { x[cell] - row(x, i, g) } else { x[cell] };
-        x[cell] = if monic { residual } else { residual * head_inverse };
-        if !by_rows {
-            add_column(x, i, g, -x[cell]);
+pub(super) fn solve<F: Field>(x: &mut [F], g: &Divisor<'_, F>) {
+    let Divisor { series, head_inverse, .. } = g;
+    let monic = head_inverse.is_one();
+    let scaled = |term: F| if monic { term } else { term * head_inverse };
+    if is_scalar::<F>(x.len(), series.degree()) {
+        for i in 0..x.len() {
+            let cell = series.end.cell(i, x.len());
+            x[cell] = scaled(less_row(x[cell], x, i, series));
+        }
+        return;
+    }
+    let triangle = Triangle::new(STRIP, &series.rest, *head_inverse, series.end);
+    for start in (0..x.len()).step_by(STRIP) {
+        let (strip, later) = strip_and_later(x, start, STRIP, series.end);
+        triangle.solve(strip, |_, term| scaled(term));
+        carry_strip(later, strip, series, |term| -term);
+    }
+}
+
+/// The first terms of a divisor over its head, so that a term waits for one product and not two.
+pub struct Triangle<F> {
+    end: End,
+    rest: [F; STRIP],
+}
+
+impl<F: Field> Triangle<F> {
+    /// The most terms that a triangle finds.
+    pub const MAX_LEN: usize = STRIP;
+
+    /// Prepares to find `len` terms of a quotient by `head + X·rest`.
+    #[inline(always)]
+    pub fn new(len: usize, rest: &[F], head_inverse: F, end: End) -> Self {
+        let mut scaled = [F::ZERO; STRIP];
+        for (i, cell) in scaled.iter_mut().enumerate().take(len.saturating_sub(1).min(rest.len())) {
+            *cell = rest[end.cell(i, rest.len())] * head_inverse;
+        }
+        Self { end, rest: scaled }
+    }
+
+    /// Fills `out` with the quotient. `dividend(i, old)` gives term `i` of the dividend over the
+    /// head, where `old` is what its cell held.
+    #[inline(always)]
+    pub fn solve(&self, out: &mut [F], dividend: impl Fn(usize, F) -> F) {
+        let mut terms = [F::ZERO; STRIP];
+        // A constant bound lets the compiler unroll both loops.
+        for i in 0..STRIP {
+            if i == out.len() {
+                return;
+            }
+            let cell = &mut out[self.end.cell(i, out.len())];
+            terms[i] = less_antidiagonal(dividend(i, *cell), &terms[..i], &self.rest[..i]);
+            *cell = terms[i];
         }
     }
 }
 
-/// What the terms of `x` before term `i` contribute to term `i` of `g·x`.
 #[inline]
-fn row<F: Field>(x: &[F], i: usize, g: &Series<'_, F>) -> F {
-    let reach = i.min(g.degree());
-    antidiagonal(g.end.terms(x, i - reach..i), g.end.terms(&g.rest, 0..reach))
+fn strip_and_later<F>(x: &mut [F], start: usize, width: usize, end: End) -> (&mut [F], &mut [F]) {
+    let (_, rest) = end.split(x, start);
+    end.split(rest, width.min(rest.len()))
 }
 
-/// Adds what `term`, as term `i`, contributes to the later terms of a product by `g`.
-#[inline]
-fn add_column<F: Field>(x: &mut [F], i: usize, g: &Series<'_, F>, term: F) {
-    let later = g.end.terms_mut(x, i + 1..i + 1 + g.degree());
-    add_scaled(later, g.end.terms(&g.rest, 0..later.len()), term);
+/// `start`, less what the terms of `x` before term `i` contribute to term `i` of a product.
+#[inline(always)]
+fn less_row<F: Field>(start: F, x: &[F], i: usize, g: &Series<'_, F>) -> F {
+    let reach = i.min(g.degree());
+    less_antidiagonal(start, g.end.terms(x, i - reach..i), g.end.terms(&g.rest, 0..reach))
+}
+
+/// Adds what the `signed` terms of `strip` contribute to the later terms of a product by `g`.
+#[inline(always)]
+fn carry_strip<F: Field>(later: &mut [F], strip: &[F], g: &Series<'_, F>, signed: impl Fn(F) -> F) {
+    let later = g.end.terms_mut(later, 0..g.degree());
+    if later.is_empty() {
+        return;
+    }
+    let weights: [F; STRIP] = core::array::from_fn(|j| signed(strip[STRIP - 1 - j]));
+    if g.end == End::Low {
+        return add_combination(later, &g.rest, 1, &weights);
+    }
+    // The kernel sees zeros past the end of `g`, but not before its start.
+    let offset = g.degree() - later.len();
+    let (edge, body) = later.split_at_mut((STRIP - 1).saturating_sub(offset).min(later.len()));
+    add_combination(body, &g.rest[offset.saturating_sub(STRIP - 1)..], 1, &weights);
+    for (reach, cell) in (offset + 1..).zip(edge) {
+        *cell -= signed(less_antidiagonal(F::ZERO, &strip[..reach], &g.rest[..reach]));
+    }
 }

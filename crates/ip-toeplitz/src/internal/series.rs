@@ -57,11 +57,4 @@ impl<'a, F: Field> Divisor<'a, F> {
         let head_inverse = if series.head.is_one() { F::ONE } else { reciprocal(series.head)? };
         Some(Self { series, head_inverse, inverse: &[] })
     }
-
-    /// The same divisor, knowing the first terms of its inverse.
-    pub fn with_inverse<'b>(&'b mut self, inverse: &'b [F]) -> Divisor<'b, F> {
-        let Series { end, head, ref mut rest } = self.series;
-        let series = Series { end, head, rest: rest.reborrow() };
-        Divisor { series, head_inverse: self.head_inverse, inverse }
-    }
 }

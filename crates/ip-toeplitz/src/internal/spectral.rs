@@ -5,10 +5,10 @@
 //! of size `2k` for `k` terms, and an inverse of `g` to only `k` terms.
 
 use ark_ff::Field;
-use ip_field::internal::{copy, mul, mul_add, sub, zero};
+use ip_field::internal::{mul_add, sub, zero};
 use ip_ntt::internal::{Coset, forward, inverse, supports};
 
-use super::{Divisor, End, floor_power_of_two, write_inverse};
+use super::{BlockInverse, Divisor, End, floor_power_of_two};
 use crate::crossovers;
 
 /// More blocks shorten the inverse, but the entrywise products grow as their square.
@@ -46,10 +46,7 @@ impl Blocks {
         let Self { len, reach } = self;
         let (end, size) = (g.series.end, 2 * len);
 
-        let (reciprocal, free) = scratch.split_at_mut(size);
-        write_inverse(&mut reciprocal[..len], g, free);
-        transform_padded(reciprocal, len);
-
+        let (reciprocal, free) = BlockInverse::new(len, scratch.len(), g, scratch);
         let (work, free) = free.split_at_mut(size);
         let (windows, ring) = free.split_at_mut(reach * size);
         for (j, window) in windows.chunks_exact_mut(size).enumerate() {
@@ -64,10 +61,7 @@ impl Blocks {
                 self.sum_carries(work, i, windows, ring);
                 sub(block, end.terms(&work[len - 1..size - 1], 0..block.len()));
             }
-            self.transform_block(work, block, end);
-            mul(work, reciprocal);
-            inverse(work, Coset::one());
-            copy(block, end.terms(&work[..size - 1], 0..block.len()));
+            reciprocal.divide(block, work);
             if i + 1 < count {
                 self.transform_block(&mut ring[i % reach * size..][..size], block, end);
             }

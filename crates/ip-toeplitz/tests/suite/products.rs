@@ -1,4 +1,4 @@
-use ark_bls12_381::G1Projective;
+use ark_bn254::G1Projective;
 use ark_ec::PrimeGroup;
 use ark_ff::Field;
 use ip_testkit::*;
@@ -54,16 +54,16 @@ fn products_match_explicit_matrices<F: Field>() {
         }
     });
 }
-for_fields!(products_match_explicit_matrices: F2, F3, F97, BabyBear, Bls381Fr);
+for_fields!(products_match_explicit_matrices: F2, F3, F97, BabyBear, Bn254Fr);
 
 #[test]
 fn curve_points_follow_their_scalars() {
     for_each_backend(|| {
-        let points = |scalars: &[Bls381Fr]| -> Vec<G1Projective> {
+        let points = |scalars: &[Bn254Fr]| -> Vec<G1Projective> {
             scalars.iter().map(|s| G1Projective::generator() * s).collect()
         };
         for (rows, columns) in [(3, 5), (13, 10)] {
-            let mut diagonals = random::<Bls381Fr>(&mut rng(3), rows + columns - 1);
+            let mut diagonals = random::<Bn254Fr>(&mut rng(3), rows + columns - 1);
             let scalars = random(&mut rng(4), columns);
             let expected = points(&Explicit::toeplitz(&diagonals, rows, columns).times(&scalars));
             let mut c = vec![G1Projective::generator(); rows];
@@ -87,8 +87,10 @@ fn bad_sizes_are_named_and_change_nothing() {
     let mut matrix = Toeplitz::new(&mut diagonals, 16, 16).unwrap();
     let original = random::<F97>(&mut rng(6), 16);
     let (mut c, mut b) = (original.clone(), original.clone());
-    let short_c = matrix.mul(&mut c[1..], &mut b, &mut []);
-    assert!(matches!(short_c, Err(Error::Length { argument: "c", len: 15, .. })));
+    let short_out = matrix.mul(&mut c[1..], &mut b, &mut []);
+    assert!(matches!(short_out, Err(Error::Length { argument: "out", len: 15, .. })));
+    let short_acc = matrix.mul_add(&mut c[1..], &mut b, &mut []);
+    assert!(matches!(short_acc, Err(Error::Length { argument: "acc", len: 15, .. })));
     let short_b = matrix.mul(&mut c, &mut b[1..], &mut []);
     assert!(matches!(short_b, Err(Error::Length { argument: "b", len: 15, .. })));
     let no_room = matrix.mul_group(&mut c, &b, &mut []);

@@ -43,7 +43,7 @@ fn in_place_forms_match_explicit_matrices<F: Field>() {
     });
     for_each_backend(|| assert_both_triangles::<F>(401, 401, 3));
 }
-for_fields!(in_place_forms_match_explicit_matrices: F2, F3, F97, BabyBear, Bls381Fr);
+for_fields!(in_place_forms_match_explicit_matrices: F2, F3, F97, BabyBear, Bn254Fr);
 
 #[test]
 fn a_singular_matrix_multiplies_but_does_not_solve() {
