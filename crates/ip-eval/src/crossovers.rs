@@ -1,66 +1,65 @@
 //! Every size at which this crate changes algorithm.
 
 use ark_ff::Field;
-use ip_field::internal::{crossover, lanes, tile_len};
+use ip_field::internal::{Arithmetic, crossover, lanes, tile_len};
 
 use crate::PointKind;
 use crate::multivariate::internal::Conversion;
 
-/// One measured size for each kind of arithmetic.
+/// One measured size for each kind of [`Arithmetic`].
 struct Row {
-    /// Vector kernels on elements of one machine word.
-    word: usize,
-    /// Vector kernels on elements of several words.
-    wide: usize,
-    /// The field's own operators.
-    portable: usize,
+    words: usize,
+    eight_wide: usize,
+    four_wide: usize,
+    operators: usize,
 }
 
 impl Row {
     fn pick<F: Field>(self) -> usize {
-        crossover(match (lanes::<F>(), size_of::<F>()) {
-            (1, _) => self.portable,
-            (_, ..=8) => self.word,
-            _ => self.wide,
+        crossover(match Arithmetic::of::<F>() {
+            Arithmetic::Words => self.words,
+            Arithmetic::EightWide => self.eight_wide,
+            Arithmetic::FourWide => self.four_wide,
+            Arithmetic::Operators => self.operators,
         })
     }
 }
 
 /// Up to this many points or coefficients, Horner's rule beats a subproduct tree.
 pub(crate) fn horner<F: Field>() -> usize {
-    Row { word: 512, wide: 256, portable: 128 }.pick::<F>()
+    Row { words: 512, eight_wide: 256, four_wide: 256, operators: 128 }.pick::<F>()
 }
 
 /// Up to this many points, Horner's rule beats reducing a long polynomial by their product.
 pub(crate) fn reduction<F: Field>() -> usize {
-    Row { word: 128, wide: 64, portable: 32 }.pick::<F>()
+    Row { words: 128, eight_wide: 64, four_wide: 64, operators: 32 }.pick::<F>()
 }
 
 /// Up to this many points or coefficients, Horner's rule beats the chirp transform.
 pub(crate) fn chirp<F: Field>() -> usize {
-    Row { word: 160, wide: 160, portable: 48 }.pick::<F>()
+    Row { words: 160, eight_wide: 160, four_wide: 160, operators: 48 }.pick::<F>()
 }
 
 /// Up to this many points, the quadratic changes of basis beat a subproduct tree.
 pub(crate) fn quadratic<F: Field>() -> usize {
-    Row { word: 96, wide: 96, portable: 64 }.pick::<F>()
+    Row { words: 96, eight_wide: 96, four_wide: 128, operators: 64 }.pick::<F>()
 }
 
 /// Up to this many points, the quadratic methods beat the closed forms for progressions. They
 /// need the points written out in a tile.
 pub(crate) fn closed_form<F: Field>() -> usize {
-    Row { word: 24, wide: 24, portable: 24 }.pick::<F>().min(tile_len::<F>())
+    Row { words: 24, eight_wide: 24, four_wide: 24, operators: 24 }.pick::<F>().min(tile_len::<F>())
 }
 
 /// From this many points, a subtree runs level by level in the transform domain.
 pub(crate) fn levels<F: Field>() -> usize {
-    Row { word: 16, wide: 16, portable: 16 }.pick::<F>()
+    Row { words: 16, eight_wide: 16, four_wide: 16, operators: 16 }.pick::<F>()
 }
 
 /// With little scratch, interpolation finds its last r of n coefficients by the quadratic method
 /// once r² ≤ n times this.
 pub(crate) fn quadratic_tail<F: Field>() -> usize {
-    Row { word: 256, wide: 256, portable: 256 }.pick::<F>()
+    Row { words: 256, eight_wide: 256, four_wide: 768, operators: 256 }.pick::<F>()
 }
 
 /// Work space below this many cells gives way to a stack tile.
@@ -105,7 +104,7 @@ pub(crate) fn all_pairs() -> usize {
 
 /// Up to this many weights are found by multiplying out their differences.
 pub(crate) fn differences<F: Field>() -> usize {
-    Row { word: 256, wide: 192, portable: 96 }.pick::<F>()
+    Row { words: 256, eight_wide: 192, four_wide: 192, operators: 96 }.pick::<F>()
 }
 
 /// The length up to which a triangular matrix beats a fast conversion of each fibre.

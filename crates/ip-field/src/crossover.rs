@@ -1,5 +1,7 @@
 //! The switch with which tests send small inputs down the paths meant for large ones.
 
+use crate::backend::lanes;
+use ark_ff::Field;
 use core::sync::atomic::{AtomicUsize, Ordering};
 
 static CEILING: AtomicUsize = AtomicUsize::new(usize::MAX);
@@ -11,6 +13,32 @@ pub enum Crossovers {
     Measured,
     /// None above 2.
     Lowered,
+}
+
+/// What crossovers are measured for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Arithmetic {
+    /// Vectors of elements of one word.
+    Words,
+    /// Vectors of eight elements of several words.
+    EightWide,
+    /// Vectors of four such elements, which beat scalar code only in long runs of products.
+    FourWide,
+    /// The field's own operators.
+    Operators,
+}
+
+impl Arithmetic {
+    /// That of `F` on the back end in use.
+    #[inline]
+    pub fn of<F: Field>() -> Self {
+        match lanes::<F>() {
+            1 => Self::Operators,
+            _ if size_of::<F>() <= size_of::<u64>() => Self::Words,
+            4 => Self::FourWide,
+            _ => Self::EightWide,
+        }
+    }
 }
 
 /// Sets the crossovers of the whole process. For tests, while no operation is running.

@@ -36,7 +36,7 @@ pub use roots::root_of_unity;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::backend::{Engine, available_engines, force_engine, lanes};
-    pub use crate::crossover::{Crossovers, crossover, set_crossovers};
+    pub use crate::crossover::{Arithmetic, Crossovers, crossover, set_crossovers};
     pub use crate::error::{check_len, check_scratch};
     pub use crate::family::{as_base, coordinates, coordinates_mut};
     pub use crate::invert::invert;

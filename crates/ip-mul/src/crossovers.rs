@@ -1,25 +1,33 @@
-//! Where one method gives way to another, and the costs that a plan is chosen by. Measured on Zen 4.
+//! Where one method gives way to another, and the costs that a plan is chosen by. Measured on Zen 4,
+//! and on Zen 3 for vectors of four.
 
 use ark_ff::Field;
-use ip_field::internal::{MAX_CONVOLVED, crossover, lanes, tile_len};
+use ip_field::internal::{Arithmetic, MAX_CONVOLVED, crossover, lanes, tile_len};
 use ip_ntt::internal::supports;
 
 /// Up to this many terms, a product is left to plain loops before anything else is looked at.
 pub const fn tiny_terms<F>() -> usize {
-    if size_of::<F>() <= 8 { 36 } else { 20 }
+    if size_of::<F>() <= 8 { 36 } else { 4 }
 }
 
 /// The longest operand of a schoolbook product that sums its terms in registers.
-pub const fn convolved<F>() -> usize {
-    if size_of::<F>() <= 8 { MAX_CONVOLVED } else { 0 }
+pub fn convolved<F: Field>() -> usize {
+    match Arithmetic::of::<F>() {
+        Arithmetic::Words => MAX_CONVOLVED,
+        Arithmetic::EightWide => 5,
+        Arithmetic::FourWide => 96,
+        Arithmetic::Operators => 0,
+    }
 }
 
 /// Below this length of both operands, that is the fastest way to write a product.
 pub fn convolved_directly<F: Field>() -> usize {
-    crossover(match size_of::<F>() {
-        4 if lanes::<F>() > 1 => 65,
-        8 if lanes::<F>() > 1 => 33,
-        _ => 0,
+    crossover(match Arithmetic::of::<F>() {
+        Arithmetic::Words if size_of::<F>() == 4 => 65,
+        Arithmetic::Words => 33,
+        Arithmetic::FourWide if supports::<F>(128) => 57,
+        Arithmetic::FourWide => 129,
+        Arithmetic::EightWide | Arithmetic::Operators => 5,
     })
 }
 
@@ -29,20 +37,16 @@ pub const MAX_SCHOOLBOOK: usize = 64;
 /// Up to this length of its shortest side, a product whose longest side is `long` is schoolbook.
 pub fn schoolbook<F: Field>(long: usize) -> usize {
     let has_roots = supports::<F>(128);
-    crossover(match (lanes::<F>() > 1, size_of::<F>() <= 8) {
+    crossover(match Arithmetic::of::<F>() {
         _ if !has_roots && F::extension_degree() > 1 => 32,
         _ if !has_roots => MAX_SCHOOLBOOK,
-        (true, true) if long <= 256 => {
-            if size_of::<F>() == 4 {
-                48
-            } else {
-                33
-            }
-        }
-        (true, false) if long <= 64 => 20,
-        (true, _) => 12,
-        (false, _) if F::extension_degree() > 1 => 4,
-        (false, _) => 16,
+        Arithmetic::Words if long <= 256 && size_of::<F>() == 4 => 48,
+        Arithmetic::Words if long <= 256 => 33,
+        Arithmetic::EightWide if long <= 64 => 20,
+        Arithmetic::FourWide if long <= 64 => 32,
+        Arithmetic::Words | Arithmetic::EightWide | Arithmetic::FourWide => 12,
+        Arithmetic::Operators if F::extension_degree() > 1 => 4,
+        Arithmetic::Operators => 16,
     })
 }
 

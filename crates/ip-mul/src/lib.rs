@@ -25,7 +25,7 @@ pub use ip_field::Error;
 /// release may change them.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::reorder::reverse;
+    pub use crate::reorder::{reverse, rotate_left, rotate_right};
     pub use crate::room::longer;
     pub use crate::window::{Operand, add_window, window_scratch};
     pub use crate::wrapped::add_wrapped;

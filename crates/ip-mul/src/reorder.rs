@@ -30,6 +30,11 @@ pub fn rotate_left<T: Send>(x: &mut [T], by: usize) {
     reverse(x);
 }
 
+/// Moves the last `by` cells to the start.
+pub fn rotate_right<T: Send>(x: &mut [T], by: usize) {
+    rotate_left(x, x.len() - by);
+}
+
 /// Transposes a matrix with rows of `width`. Both sides are powers of two.
 pub fn transpose<T: Copy + Send>(matrix: &mut [T], width: usize) {
     // Reversing all bits of an index swaps its row and column, and leaves each of them reversed.

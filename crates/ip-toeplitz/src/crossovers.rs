@@ -1,22 +1,33 @@
 //! Sizes at which one algorithm takes over from another.
 
 use ark_ff::Field;
-use ip_field::internal::{crossover, lanes};
+use ip_field::internal::{Arithmetic, crossover};
 
 /// Up to this many subdiagonals, a triangular matrix is applied term by term.
 #[inline]
 pub(crate) fn schoolbook<F: Field>() -> usize {
-    crossover(match size_of::<F>() {
-        4 if lanes::<F>() > 1 => 160,
-        8 if lanes::<F>() > 1 => 64,
-        _ => 48,
+    crossover(match Arithmetic::of::<F>() {
+        Arithmetic::Words if size_of::<F>() == 4 => 160,
+        Arithmetic::Words => 64,
+        Arithmetic::FourWide => 96,
+        Arithmetic::EightWide | Arithmetic::Operators => 48,
     })
 }
 
 /// Up to this many, it goes by scalar dot products alone.
 #[inline]
-pub(crate) fn scalar<F>() -> usize {
-    crossover(if size_of::<F>() <= size_of::<u64>() { 10 } else { 20 })
+pub(crate) fn scalar<F: Field>() -> usize {
+    crossover(match size_of::<F>() {
+        ..=8 => 10,
+        _ if Arithmetic::of::<F>() == Arithmetic::FourWide => 96,
+        _ => 20,
+    })
+}
+
+/// From this many terms of several words, a dot product repays a kernel that reduces only once.
+#[inline]
+pub(crate) fn summed_terms() -> usize {
+    crossover(6)
 }
 
 /// Above that, this many terms are found by scalar code between two calls of a slice kernel.

@@ -217,9 +217,9 @@ impl<'a, F: Field> Toeplitz<'a, F> {
         check_len("b", b.len(), Needed::Exactly(self.columns))
     }
 
-    pub(crate) fn reverse_if_transposed<T>(&self, vector: &mut [T]) {
+    pub(crate) fn reverse_if_transposed<T: Send>(&self, vector: &mut [T]) {
         if self.transposed {
-            vector.reverse();
+            ip_mul::internal::reverse(vector);
         }
     }
 }

@@ -3,7 +3,7 @@
 use ark_ff::Field;
 use ip_field::internal::check_len;
 use ip_field::{Error, Needed};
-use ip_mul::internal::Operand;
+use ip_mul::internal::{Operand, reverse};
 
 use crate::Toeplitz;
 use crate::internal::{
@@ -164,13 +164,13 @@ impl<'a, F: Field> Triangular<'a, F> {
             return Ok(());
         }
         if self.upper {
-            b.reverse();
+            reverse(b);
         }
         let band = trimmed_len(self.entries).max(1);
         let series = Series::new(End::Low, Operand::Restored(&mut self.entries[..band]));
         let result = operation(b, series);
         if self.upper {
-            b.reverse();
+            reverse(b);
         }
         result
     }

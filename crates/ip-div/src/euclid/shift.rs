@@ -6,7 +6,7 @@
 
 use ark_ff::Field;
 use ip_field::internal::{add_fold, negate, scale};
-use ip_mul::internal::{Operand, add_window, add_wrapped};
+use ip_mul::internal::{Operand, add_window, add_wrapped, rotate_left, rotate_right};
 use ip_ntt::internal::supports;
 use ip_toeplitz::internal::{Divisor, End, Series, floor_power_of_two, multiply, solve};
 
@@ -18,7 +18,7 @@ use crate::crossovers;
 pub(crate) fn shift<F: Field>(r: &mut [F], count: usize, b: &mut Divisor<'_, F>, room: &mut [F]) {
     if let Some(binomial) = Binomial::detect(b) {
         let (turns, count) = (count / r.len(), count % r.len());
-        r.rotate_right(count);
+        rotate_right(r, count);
         scale(&mut r[..count], binomial.wrap());
         return scale(r, binomial.wrap().pow([turns as u64]));
     }
@@ -40,7 +40,7 @@ pub(super) fn best_count<F: Field>(degree: usize, room: usize) -> usize {
 }
 
 fn by_middle_product<F: Field>(r: &mut [F], count: usize, b: &mut Divisor<'_, F>, room: &mut [F]) {
-    r.rotate_right(count);
+    rotate_right(r, count);
     let (q, kept) = r.split_at_mut(count);
     solve(q, b, room);
     negate(q);
@@ -50,7 +50,7 @@ fn by_middle_product<F: Field>(r: &mut [F], count: usize, b: &mut Divisor<'_, F>
 
 /// `K = deg b − count` is a power of two.
 fn by_wrapped_product<F: Field>(r: &mut [F], count: usize, b: &mut Divisor<'_, F>, room: &mut [F]) {
-    r.rotate_right(count);
+    rotate_right(r, count);
     let (q, kept) = r.split_at_mut(count);
     // The top of r and the head of b both lie K places above the kept cells.
     add_fold(kept, q, F::ONE, F::ONE);
@@ -59,9 +59,9 @@ fn by_wrapped_product<F: Field>(r: &mut [F], count: usize, b: &mut Divisor<'_, F
     add_fold(kept, q, F::ONE, b.series.head);
 
     let offset = count % kept.len();
-    kept.rotate_right(offset);
+    rotate_right(kept, offset);
     add_wrapped(kept, Operand::Restored(q), b.series.rest.reborrow(), F::ONE, F::ONE, room);
     multiply(q, &mut Series::new(End::Low, b.series.rest.reborrow()), room);
     add_fold(kept, q, F::ONE, -F::ONE);
-    kept.rotate_left(offset);
+    rotate_left(kept, offset);
 }

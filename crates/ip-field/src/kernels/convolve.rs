@@ -4,7 +4,7 @@ use super::{Arith, MAX_LANES};
 use crate::tile::initialise;
 use core::mem::MaybeUninit;
 
-/// The longest operand of [`convolve`](crate::internal::convolve).
+/// The longest operand of one-word elements in [`convolve`](crate::internal::convolve).
 pub const MAX_CONVOLVED: usize = 128;
 
 /// What becomes of a result.
@@ -18,7 +18,18 @@ pub enum Update {
     Subtract,
 }
 
-/// Each vector of results sums shifted copies of `long`, which is padded so that all are whole.
+impl Update {
+    #[inline(always)]
+    pub(super) fn apply<A: Arith>(self, a: A, cells: &mut [A::Cell], result: &A::Vector) {
+        let updated = match self {
+            Self::Write => *result,
+            Self::Add => a.add(&a.load(cells), result),
+            Self::Subtract => a.sub(&a.load(cells), result),
+        };
+        a.store(cells, &updated);
+    }
+}
+
 #[inline(always)]
 pub fn convolve<A: Arith>(
     a: A,
@@ -29,7 +40,27 @@ pub fn convolve<A: Arith>(
     lo: usize,
 ) {
     // Longer elements are too slow to load at every shift.
-    assert!(const { size_of::<A::Cell>() <= size_of::<u64>() });
+    if const { size_of::<A::Cell>() <= size_of::<u64>() } {
+        return by_shifts(a, out, update, long, short, lo);
+    }
+    for (k, cell) in (lo..).zip(out) {
+        let (first, end) = ((k + 1).saturating_sub(long.len()), short.len().min(k + 1));
+        let weights = short.get(first..end).unwrap_or_default();
+        let terms = long.get(k + 1 - end..).unwrap_or_default();
+        a.antidiagonal(cell, update, weights, &terms[..weights.len()]);
+    }
+}
+
+/// Each vector of results sums shifted copies of `long`, which is padded so that all are whole.
+#[inline(always)]
+fn by_shifts<A: Arith>(
+    a: A,
+    out: &mut [A::Cell],
+    update: Update,
+    long: &[A::Cell],
+    short: &[A::Cell],
+    lo: usize,
+) {
     let Some(&any) = out.first() else { return };
     let lanes = A::LANES;
     let mut room = [MaybeUninit::uninit(); MAX_CONVOLVED + 2 * MAX_LANES];
@@ -55,11 +86,6 @@ pub fn convolve<A: Arith>(
                 [a.load(shifts.get_unchecked(i..i + lanes)), a.splat(weight)]
             },
         );
-        let result = match update {
-            Update::Write => sum,
-            Update::Add => a.add(&a.load(cells), &sum),
-            Update::Subtract => a.sub(&a.load(cells), &sum),
-        };
-        a.store(cells, &result);
+        update.apply(a, cells, &sum);
     }
 }

@@ -21,7 +21,7 @@ use crate::vector::Constants;
 pub(crate) const MAX_LANES: usize = 16;
 
 /// The multipliers that one sweep uses must leave room in the L1 cache.
-const MULTIPLIER_BYTES: usize = 12 << 10;
+const MULTIPLIER_BYTES: usize = 18 << 10;
 
 /// How many tight terms can be added to a reduced vector before it must be reduced again.
 const LOOSE_TERMS: usize = 7;
@@ -32,13 +32,17 @@ const LOOSE_TERMS: usize = 7;
 /// a *reduced* one below `p`. Memory holds only reduced values.
 pub(crate) trait Arith: Copy {
     /// An element in memory.
-    type Cell: Copy + 'static;
+    type Cell: Copy + PartialEq + 'static;
     type Vector: Copy;
     /// Multipliers made ready for [`Self::mul_by`].
     type Multiplier: Copy;
     const LANES: usize;
     /// From this many terms, [`Self::sum_of_products`] beats prepared multipliers.
     const SUMS_BEST_FROM: usize = usize::MAX;
+
+    /// Whether the registers hold several vectors. If not, kernels loop over vectors in memory, one
+    /// product at a time: written out, the compiler would move every limb to the stack and back.
+    const IN_REGISTERS: bool = true;
 
     /// Runs `kernel` with this arithmetic's instruction set switched on.
     fn enter<R>(constants: &'static Constants, kernel: impl FnOnce(Self) -> R) -> R;
@@ -89,7 +93,7 @@ pub(crate) trait Arith: Copy {
     }
 
     /// `y` is a sum of up to four tight vectors. The bound of `x` grows by `8p`, and the result is
-    /// fit only for [`Self::mul_by`] and [`Self::mul_once`].
+    /// fit only for [`Self::mul_by`] and [`Self::mul_once`] if vectors are [in registers](Self::IN_REGISTERS).
     #[inline(always)]
     fn sub_sum(self, x: &Self::Vector, y: &Self::Vector) -> Self::Vector {
         self.sub(x, y)
@@ -118,6 +122,23 @@ pub(crate) trait Arith: Copy {
             }
         }
         sum
+    }
+
+    /// Updates one cell by `Σ x[i]·y[len - 1 - i]`, for slices of one length.
+    #[inline(always)]
+    fn antidiagonal(
+        self,
+        cell: &mut Self::Cell,
+        update: Update,
+        x: &[Self::Cell],
+        y: &[Self::Cell],
+    ) {
+        let sum = self.sum_of_products(
+            x.len(),
+            #[inline(always)]
+            |i| [self.splat(&x[i]), self.splat(&y[y.len() - 1 - i])],
+        );
+        update.apply(self, core::slice::from_mut(cell), &sum);
     }
 
     #[inline(always)]

@@ -3,6 +3,7 @@
 use super::butterflies::{LOW, LOW_OF_4, MID, TOP, TOP_OF_4, forward, inverse};
 use super::{Arith, MULTIPLIER_BYTES};
 use crate::roots::Direction;
+use crate::threads::MAX_ROWS;
 use crate::tile::{Room, initialise};
 
 /// Three layers take seven multipliers.
@@ -26,6 +27,83 @@ pub fn pass<A: Arith>(
         #[inline(always)]
         |i| a.multiplier(&twiddles[i]),
     );
+    if const { A::IN_REGISTERS } {
+        in_registers(a, direction, rows, w);
+    } else {
+        in_memory(a, direction, rows, w, First::of(twiddles));
+    }
+}
+
+/// The first twiddle of each layer.
+#[derive(Clone, Copy, PartialEq)]
+enum First {
+    One,
+    Any,
+}
+
+impl First {
+    /// Each is the square of the next, so the last two are equal only if all are 1.
+    #[inline(always)]
+    fn of<C: PartialEq>(twiddles: &[C]) -> Self {
+        let last = twiddles.len() / 2;
+        if last > 0 && twiddles[last] == twiddles[last / 2] { Self::One } else { Self::Any }
+    }
+}
+
+#[inline(always)]
+fn in_memory<A: Arith>(
+    a: A,
+    direction: Direction,
+    rows: &mut [&mut [A::Cell]],
+    w: &[A::Multiplier],
+    first: First,
+) {
+    let count = rows.len();
+    let v = &mut [a.zero(); MAX_ROWS][..count];
+    for start in (0..rows[0].len()).step_by(A::LANES) {
+        for (v, row) in v.iter_mut().zip(&*rows) {
+            *v = a.load(&row[start..]);
+        }
+        for step in 1..count {
+            // The blocks of all layers are numbered from 1, in the order of their twiddles.
+            let block = if direction == Direction::Forward { step } else { count - step };
+            let len = count >> block.ilog2();
+            let (low, high) = v[block * len - count..].split_at_mut(len / 2);
+            let pairs = low.iter_mut().zip(high);
+            if first == First::One && block.is_power_of_two() {
+                // Only in the third of three layers can `y` be a sum of four.
+                let is_third = if direction == Direction::Forward { block == 4 } else { len == 8 };
+                for (x, y) in pairs {
+                    let difference = if is_third { a.sub_sum(x, y) } else { a.sub(x, y) };
+                    (*x, *y) = (a.add(x, y), difference);
+                }
+            } else if direction == Direction::Forward {
+                for (x, y) in pairs {
+                    let product = a.mul_by(y, &w[block - 1]);
+                    *y = a.sub(x, &product);
+                    *x = a.add(x, &product);
+                }
+            } else {
+                for (x, y) in pairs {
+                    let difference = a.sub_sum(x, y);
+                    *x = a.add(x, y);
+                    *y = a.mul_by(&difference, &w[block - 1]);
+                }
+            }
+        }
+        for (v, row) in v.iter().zip(&mut *rows) {
+            a.store(&mut row[start..], v);
+        }
+    }
+}
+
+#[inline(always)]
+fn in_registers<A: Arith>(
+    a: A,
+    direction: Direction,
+    rows: &mut [&mut [A::Cell]],
+    w: &[A::Multiplier],
+) {
     let len = rows[0].len();
     let misalignment = rows[0].as_ptr().align_offset(CACHE_LINE) % A::LANES;
     let head = if len >= 32 * A::LANES { misalignment } else { 0 };

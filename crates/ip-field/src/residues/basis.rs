@@ -92,13 +92,15 @@ impl<F: Field> Basis<F> {
     pub fn estimate(&self, index: usize, estimates: &mut [u32], y: &[u32]) {
         let reciprocal = ((1 << (32 + FRACTION_BITS)) / u64::from(PRIMES[index])) as u32;
         let shift = if index + 1 == self.count { FRACTION_BITS } else { 0 };
-        if index == 0 {
-            estimates.fill(1 << (FRACTION_BITS - 1));
-        }
-        for (estimate, &y) in estimates.iter_mut().zip(y) {
-            *estimate =
-                (*estimate + ((u64::from(y) * u64::from(reciprocal)) >> 32) as u32) >> shift;
-        }
+        for_each_part(estimates, 1, |first, estimates| {
+            if index == 0 {
+                estimates.fill(1 << (FRACTION_BITS - 1));
+            }
+            for (estimate, &y) in estimates.iter_mut().zip(&y[first..]) {
+                *estimate =
+                    (*estimate + ((u64::from(y) * u64::from(reciprocal)) >> 32) as u32) >> shift;
+            }
+        });
     }
 
     /// Adds to `acc` what the `rows` of the primes from `first` on contribute. They start `stride`

@@ -52,7 +52,7 @@ pub fn add_combination<F: Field>(acc: &mut [F], src: &[F], stride: usize, coeffs
 ///
 /// # Panics
 ///
-/// If an element has more than 64 bits, or an operand is longer than
+/// If elements have at most 64 bits, and an operand is longer than
 /// [`MAX_CONVOLVED`](crate::internal::MAX_CONVOLVED).
 #[inline]
 pub fn convolve<F: Field>(out: &mut [F], update: Update, a: &[F], b: &[F], lo: usize) {

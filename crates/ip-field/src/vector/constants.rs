@@ -11,6 +11,11 @@ pub const WINDOW_BITS: u32 = 26;
 /// The scale of [`Window::reciprocal`].
 pub const RECIPROCAL_BITS: u32 = 56;
 
+/// An estimate is short by less than `19 / 2^(WINDOW_BITS - 1)`, so one whose fraction is below this
+/// has the right whole part.
+pub const DOUBTFUL_FRACTION: u64 =
+    (1 << RECIPROCAL_BITS) - (1 << (RECIPROCAL_BITS + 6 - WINDOW_BITS));
+
 pub type Limbs = [u64; MAX_LIMBS];
 
 pub(crate) struct Constants {
@@ -42,9 +47,7 @@ pub struct Window {
     /// Each limb is shifted right and then left by these. 64 clears it.
     pub right_shifts: [u32; MAX_LIMBS],
     pub left_shifts: [u32; MAX_LIMBS],
-    /// Those bits of `p`.
-    pub modulus: u64,
-    /// Rounded so that a quotient is never too large.
+    /// One over those bits of `p`, rounded so that a quotient is never too large.
     pub reciprocal: u64,
 }
 
@@ -72,12 +75,7 @@ impl LimbConstants {
         negated: [0; MAX_LIMBS],
         twice: [0; MAX_LIMBS],
         eight_times: [0; MAX_LIMBS],
-        window: Window {
-            right_shifts: [0; MAX_LIMBS],
-            left_shifts: [0; MAX_LIMBS],
-            modulus: 0,
-            reciprocal: 0,
-        },
+        window: Window { right_shifts: [0; MAX_LIMBS], left_shifts: [0; MAX_LIMBS], reciprocal: 0 },
     };
 }
 
@@ -124,7 +122,6 @@ impl Cut {
         Window {
             right_shifts: core::array::from_fn(|i| start.saturating_sub(first_bit(i)).min(64)),
             left_shifts: core::array::from_fn(|i| first_bit(i).saturating_sub(start).min(64)),
-            modulus,
             reciprocal: (1 << RECIPROCAL_BITS) / (modulus + 1),
         }
     }

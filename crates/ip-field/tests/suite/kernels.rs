@@ -126,7 +126,8 @@ fn short_products_match_schoolbook<F: Field>() {
         }
     });
 }
-for_fields!(short_products_match_schoolbook: F127, BabyBear, P65537, P2281701377, Goldilocks);
+for_fields!(short_products_match_schoolbook: F127, BabyBear, P65537, P2281701377, Goldilocks,
+    FourLimbsLeast, Bn254Fr, Secp256k1Fr, FiveLimbs, SixLimbsFull);
 
 /// Unreduced sums are largest when every stored word is `p - 1`, which is among the edges.
 fn long_sums_of_edges_do_not_overflow<F: Field>() {
@@ -137,10 +138,16 @@ fn long_sums_of_edges_do_not_overflow<F: Field>() {
             assert_eq!(k::dot(&x, &x), edge.square() * F::from(150));
             k::add_combination(&mut acc, &x, 1, &x[..19]);
             assert_eq!(acc, [edge + edge.square() * F::from(19); 40]);
+            for (update, sign) in [(Add, F::ONE), (Subtract, F::NEG_ONE)] {
+                let mut middle = [edge];
+                k::convolve(&mut middle, update, &x[..100], &x[..100], 99);
+                assert_eq!(middle, [edge + sign * edge.square() * F::from(100)]);
+            }
         }
     });
 }
-for_fields!(long_sums_of_edges_do_not_overflow: BabyBear, Mersenne31, P2281701377, Secp256k1Fr);
+for_fields!(long_sums_of_edges_do_not_overflow: BabyBear, Mersenne31, P2281701377, Secp256k1Fr,
+    FourLimbsLeast, SixLimbsFull);
 
 #[test]
 fn slices_long_enough_for_strips_and_threads() {

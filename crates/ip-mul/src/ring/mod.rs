@@ -8,7 +8,7 @@ mod nussbaumer;
 mod transforms;
 
 use crate::crossovers::{self, cost};
-use crate::reorder::rotate_left;
+use crate::reorder::{rotate_left, rotate_right};
 use crate::window::Operand;
 use crate::window::schoolbook::coefficient;
 use ark_ff::Field;
@@ -84,7 +84,7 @@ impl<F: Field> Ring<F> {
     #[inline(never)]
     pub fn rotate(&self, x: &mut [F], by: usize, direction: Direction) {
         if direction == Direction::Forward {
-            rotate_left(x, x.len() - by);
+            rotate_right(x, by);
         }
         scale(&mut x[..by], F::from_base_prime_field(self.modulus(direction)));
         if direction == Direction::Inverse {

@@ -32,9 +32,10 @@ pub fn write_tiny<F: Field>(out: &mut [F], a: &[F], b: &[F]) {
 #[inline(never)]
 pub fn add<F: Field>(acc: &mut [F], a: &[F], b: &[F], lo: usize, s: &F) {
     let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
-    let has_vectors = short.len().saturating_mul(acc.len()) >= crossovers::vector_terms::<F>()
-        && lanes::<F>() > 1;
-    let convolves = has_vectors && long.len() <= crossovers::convolved::<F>();
+    let terms = short.len().saturating_mul(acc.len());
+    let has_vectors = terms >= crossovers::vector_terms::<F>() && lanes::<F>() > 1;
+    let convolves =
+        terms > crossovers::tiny_terms::<F>() && long.len() <= crossovers::convolved::<F>();
     if convolves && *s == F::ONE {
         convolve(acc, Update::Add, long, short, lo);
     } else if convolves && *s == F::NEG_ONE {

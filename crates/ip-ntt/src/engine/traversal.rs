@@ -12,7 +12,7 @@ pub trait Layers<T, B>: Sync {
     fn leaf_len(&self) -> usize;
     /// The most layers that [`Self::pass`] takes: 3 or fewer.
     fn pass_layers(&self) -> u32;
-    /// The cost of a butterfly for each byte, against that on field elements.
+    /// The cost of a butterfly for each byte, against that on elements of one word.
     fn weight(&self) -> usize {
         1
     }

@@ -1,6 +1,6 @@
 use super::{after, domains, reversed, values_on};
 use ark_ec::PrimeGroup;
-use ark_ff::{FftField, Field};
+use ark_ff::{FftField, Field, PrimeField};
 use ark_poly::{EvaluationDomain, Radix2EvaluationDomain};
 use ip_ntt::Domain;
 use ip_ntt::internal::{self, Coset};
@@ -24,6 +24,24 @@ fn equals_ark_poly<F: FftField>() {
 }
 for_fields!(equals_ark_poly: F97, BabyBear, P2281701377, Goldilocks, P62Bits, Fp64NearWord, Bn254Fr,
     Bls381Fr, FourLimbsLeast, FourLimbsFull, FiveLimbs, SixLimbsFull);
+
+/// An offset that is a root of unity makes some twiddles 1, or equal, but not all that a kernel
+/// might skip.
+fn offsets_of_small_order<F: FftField + PrimeField>() {
+    let n = 1 << 12;
+    let cube_root = ((-F::from(3u64)).sqrt().unwrap() - F::ONE) / F::from(2u64);
+    let of_even_order = (7..=13).map(|log| F::get_root_of_unity(1 << log).unwrap());
+    let poly = random::<F>(&mut rng(7), n);
+    for offset in of_even_order.chain([cube_root]) {
+        let values = Radix2EvaluationDomain::new_coset(n, offset).unwrap().fft(&poly);
+        let domain = Domain::new(n).and_then(|domain| domain.coset(offset)).unwrap();
+        for_each_engine(|| {
+            assert!(after(&poly, |v| domain.forward(v)) == values, "{offset}");
+            assert!(after(&values, |v| domain.inverse(v)) == poly, "{offset}");
+        });
+    }
+}
+for_fields!(offsets_of_small_order: BabyBear, Goldilocks, Bn254Fr);
 
 fn equals_horner<F: Field>() {
     for domain in domains::<F>(6) {

@@ -4,7 +4,7 @@
 //! before. One slice kernel then does the whole strip below each triangle.
 
 use ark_ff::Field;
-use ip_field::internal::add_combination;
+use ip_field::internal::{Update, add_combination, convolve, lanes};
 
 use super::{Divisor, End, Series};
 use crate::crossovers::{self, STRIP};
@@ -17,7 +17,7 @@ pub fn is_short<F: Field>(len: usize, degree: usize) -> bool {
 
 /// Whether they meet in so few that scalar code beats starting a slice kernel.
 #[inline]
-pub fn is_scalar<F>(len: usize, degree: usize) -> bool {
+pub fn is_scalar<F: Field>(len: usize, degree: usize) -> bool {
     len.min(degree) <= crossovers::scalar::<F>()
 }
 
@@ -25,14 +25,18 @@ pub fn is_scalar<F>(len: usize, degree: usize) -> bool {
 #[inline(always)]
 pub fn less_antidiagonal<F: Field>(start: F, a: &[F], b: &[F]) -> F {
     if size_of::<F>() > size_of::<u64>() {
-        return less_antidiagonal_by_threes(start, a, b);
+        return less_wide_antidiagonal(start, a, b);
     }
     a.iter().zip(b.iter().rev()).fold(start, |left, (a, b)| left - *a * b)
 }
 
-/// Multi-limb fields reduce a sum of three products only once.
 #[inline(never)]
-fn less_antidiagonal_by_threes<F: Field>(mut left: F, a: &[F], b: &[F]) -> F {
+fn less_wide_antidiagonal<F: Field>(mut left: F, a: &[F], b: &[F]) -> F {
+    if a.len() >= crossovers::summed_terms() && lanes::<F>() > 1 {
+        convolve(core::slice::from_mut(&mut left), Update::Subtract, a, b, a.len() - 1);
+        return left;
+    }
+    // arkworks reduces a sum of three products only once.
     let (a, b) = (a.chunks_exact(3), b.rchunks_exact(3));
     let singles = a.remainder().iter().zip(b.remainder().iter().rev());
     for (a, b) in a.zip(b) {

@@ -82,6 +82,14 @@ trait Butterfly<A: Shuffle>: Copy {
     /// The vector that is kept, and the one to multiply.
     fn before(self, a: A, x: &A::Vector, y: &A::Vector) -> [A::Vector; 2];
     fn after(self, a: A, kept: &A::Vector, product: &A::Vector) -> [A::Vector; 2];
+    /// The whole butterfly, holding nothing in registers while it multiplies.
+    fn apply(
+        self,
+        a: A,
+        x: &mut A::Vector,
+        y: &mut A::Vector,
+        twiddled: impl Fn(&A::Vector) -> A::Vector,
+    );
 }
 
 /// Whether the sums of a layer have grown as far as they may.
@@ -123,6 +131,21 @@ impl<A: Shuffle> Butterfly<A> for Forward {
     fn after(self, a: A, kept: &A::Vector, product: &A::Vector) -> [A::Vector; 2] {
         a.zip(&a.add(kept, product), &a.sub(kept, product))
     }
+
+    #[inline(always)]
+    fn apply(
+        self,
+        a: A,
+        x: &mut A::Vector,
+        y: &mut A::Vector,
+        twiddled: impl Fn(&A::Vector) -> A::Vector,
+    ) {
+        if self.0 == Sums::Full {
+            *x = a.reduce(x);
+        }
+        let product = twiddled(y);
+        [*x, *y] = self.after(a, x, &product);
+    }
 }
 
 impl<A: Shuffle> Butterfly<A> for Inverse {
@@ -135,6 +158,21 @@ impl<A: Shuffle> Butterfly<A> for Inverse {
     #[inline(always)]
     fn after(self, _: A, kept: &A::Vector, product: &A::Vector) -> [A::Vector; 2] {
         [*kept, *product]
+    }
+
+    #[inline(always)]
+    fn apply(
+        self,
+        a: A,
+        x: &mut A::Vector,
+        y: &mut A::Vector,
+        twiddled: impl Fn(&A::Vector) -> A::Vector,
+    ) {
+        [*x, *y] = Inverse(Sums::Loose).before(a, x, y);
+        if self.0 == Sums::Full {
+            *x = a.reduce(x);
+        }
+        *y = twiddled(y);
     }
 }
 
@@ -194,7 +232,7 @@ impl<A: Shuffle> Tile<'_, A> {
         let table =
             &twiddles[layer.min(A::LANES.ilog2() as usize) * A::LANES..][..groups * A::LANES];
         let shift = a.splat(shift);
-        let repays = const { size_of::<A::Multiplier>() <= 2 << 10 } && groups >= 8;
+        let repays = const { size_of::<A::Multiplier>() <= 3 << 10 } && groups >= 8;
         let prepared_shift = if repays { Some(a.prepare(&a.factor(&shift))) } else { None };
         for (group, roots) in table.chunks_exact(A::LANES).enumerate() {
             let factor = match &prepared_shift {
@@ -203,13 +241,29 @@ impl<A: Shuffle> Tile<'_, A> {
             };
             if groups == half {
                 let [x, y] = self.across(group);
-                let [kept, other] = butterfly.before(a, x, y);
-                [*x, *y] = butterfly.after(a, &kept, &a.mul_once(&other, &factor));
+                butterfly.apply(
+                    a,
+                    x,
+                    y,
+                    #[inline(always)]
+                    |y| a.mul_once(y, &factor),
+                );
                 continue;
             }
             let w = a.prepare(&factor);
             let mut i = group;
-            while i < self.vectors.len() / 4 {
+            while const { !A::IN_REGISTERS } && i < half {
+                let [x, y] = self.across(i);
+                butterfly.apply(
+                    a,
+                    x,
+                    y,
+                    #[inline(always)]
+                    |y| a.mul_by(y, &w),
+                );
+                i += groups;
+            }
+            while const { A::IN_REGISTERS } && i < self.vectors.len() / 4 {
                 let [x0, x1, y0, y1] = self.across(i);
                 let ([kept0, other0], [kept1, other1]) =
                     (butterfly.before(a, x0, y0), butterfly.before(a, x1, y1));

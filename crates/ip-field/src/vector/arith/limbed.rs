@@ -5,10 +5,11 @@
 //! is then one row for each limb and only two Montgomery steps, instead of one for each limb.
 
 use super::limbs::Long;
-use super::{inlined, on_lanes};
-use crate::kernels::{Arith, InTile, Shuffle, unrolled};
+use super::{inlined, on_lanes, words};
+use crate::kernels::{Arith, InTile, Shuffle, Update, unrolled};
 use crate::vector::constants::Constants;
 use crate::vector::lanes::Lanes;
+use core::mem::MaybeUninit;
 
 #[derive(Clone, Copy)]
 pub struct Limbed<L, const WORDS: usize, const N: usize> {
@@ -16,13 +17,13 @@ pub struct Limbed<L, const WORDS: usize, const N: usize> {
     constants: &'static Constants,
 }
 
-/// Defines methods of hundreds of instructions. Above `$limbs` limbs they are compiled once, not
+/// Defines methods of hundreds of instructions. Above `$words` words they are compiled once, not
 /// into every kernel: little could stay in registers anyway, and builds would be slow.
 macro_rules! inlined_up_to {
-    ($limbs:literal: $(fn $name:ident($this:ident, $($argument:ident: $type:ty),*) $(-> $result:ty)? $body:block)*) => {$(
+    ($words:literal: $(fn $name:ident($this:ident, $($argument:ident: $type:ty),*) $(-> $result:ty)? $body:block)*) => {$(
         #[inline(always)]
         fn $name($this, $($argument: $type),*) $(-> $result)? {
-            if const { N <= $limbs } { $body } else { $this.l.call(#[inline(always)] move || $body) }
+            if const { WORDS <= $words } { $body } else { $this.l.call(#[inline(always)] move || $body) }
         }
     )*};
 }
@@ -55,24 +56,16 @@ impl<L: Lanes, const WORDS: usize, const N: usize> Limbed<L, WORDS, N> {
             Long { l: self.l, constants: &self.constants.limbs }
         }
 
-        fn product(self, x: &[L::Reg; N], multiplier: &[[L::Reg; N]; N]) -> [L::Reg; N] {
-            let long = self.long();
-            let mut sum = long.combination(&long.carried(x), multiplier);
-            long.step(&mut sum);
-            long.step(&mut sum);
-            long.carried(&sum.low)
-        }
-
         /// Word `i` of each cell, in register `i`.
         fn gather(self, cells: &[[u64; WORDS]]) -> [L::Reg; WORDS] {
             let l = self.l;
             let mut words = [l.splat64(0); WORDS];
             if WORDS == 4 && cells.len() >= L::WORDS {
                 let (flat, n) = (cells.as_flattened(), L::WORDS);
-                let [a, b] = l.unzip64(l.load64(&flat[..n]), l.load64(&flat[n..2 * n]));
-                let [c, d] = l.unzip64(l.load64(&flat[2 * n..3 * n]), l.load64(&flat[3 * n..4 * n]));
-                [words[0], words[2]] = l.unzip64(a, c);
-                [words[1], words[3]] = l.unzip64(b, d);
+                let mut registers = [words[0]; 4];
+                unrolled!(i < 4 => registers[i % 4] = l.load64(&flat[i * n..][..n]));
+                let dealt = l.unzip_four(registers);
+                unrolled!(i < 4 => words[i] = dealt[i % 4]);
                 return words;
             }
             let columns = to_columns(&cells[..cells.len().min(L::WORDS)]);
@@ -84,10 +77,9 @@ impl<L: Lanes, const WORDS: usize, const N: usize> Limbed<L, WORDS, N> {
         fn scatter(self, cells: &mut [[u64; WORDS]], words: &[L::Reg; WORDS]) {
             let l = self.l;
             if WORDS == 4 && cells.len() >= L::WORDS {
-                let ([a, c], [b, d]) = (l.zip64(words[0], words[2]), l.zip64(words[1], words[3]));
-                let registers = [l.zip64(a, b), l.zip64(c, d)];
+                let registers = l.zip_four([words[0], words[1], words[2], words[3]]);
                 let flat = &mut cells.as_flattened_mut()[..4 * L::WORDS];
-                unrolled!(i < 4 => l.store64(&mut flat[i * L::WORDS..][..L::WORDS], registers[i / 2 % 2][i % 2]));
+                unrolled!(i < 4 => l.store64(&mut flat[i * L::WORDS..][..L::WORDS], registers[i % 4]));
                 return;
             }
             let mut columns = [[0; MAX_LANES]; WORDS];
@@ -102,6 +94,7 @@ impl<L: Lanes, const WORDS: usize, const N: usize> Arith for Limbed<L, WORDS, N>
     type Vector = [L::Reg; N];
     type Multiplier = [[L::Reg; N]; N];
     const LANES: usize = L::WORDS;
+    const IN_REGISTERS: bool = N <= 5;
 
     #[inline(always)]
     fn enter<R>(constants: &'static Constants, kernel: impl FnOnce(Self) -> R) -> R {
@@ -133,20 +126,14 @@ impl<L: Lanes, const WORDS: usize, const N: usize> Arith for Limbed<L, WORDS, N>
         }
 
         fn mul_both_by(self, x: [&Self::Vector; 2], w: [&Self::Multiplier; 2]) -> [Self::Vector; 2] {
-            if const { N > 9 } {
+            if const { !Self::IN_REGISTERS } {
                 return [self.mul_by(x[0], w[0]), self.mul_by(x[1], w[1])];
-            } else if const { N > 5 } {
-                // The transforms' inner loops: worth inlining, but too large to interleave.
-                return [self.product(x[0], w[0]), self.product(x[1], w[1])];
             }
-            let long = self.long();
-            let (first, second) = (long.carried(x[0]), long.carried(x[1]));
-            let (mut first, mut second) = (long.combination(&first, w[0]), long.combination(&second, w[1]));
-            for _ in 0..2 {
-                long.step(&mut first);
-                long.step(&mut second);
-            }
-            [long.carried(&first.low), long.carried(&second.low)]
+            self.long().combinations(x, w)
+        }
+
+        fn antidiagonal(self, cell: &mut Self::Cell, update: Update, x: &[Self::Cell], y: &[Self::Cell]) {
+            words::antidiagonal(self.constants, cell, update, x, y);
         }
 
         fn factor(self, x: &Self::Vector) -> Self::Vector {
@@ -163,13 +150,18 @@ impl<L: Lanes, const WORDS: usize, const N: usize> Arith for Limbed<L, WORDS, N>
     inlined_up_to! { 0:
         fn prepare(self, factor: &Self::Vector) -> Self::Multiplier {
             let long = self.long();
-            let mut rows = [*factor; N];
+            // Filling the rows beforehand would cost half as much as computing them.
+            let mut rows = MaybeUninit::<Self::Multiplier>::uninit();
+            // SAFETY: an array of uninitialised cells has the layout of an uninitialised array.
+            let cells = unsafe { &mut *rows.as_mut_ptr().cast::<[MaybeUninit<Self::Vector>; N]>() };
             let mut row = long.columns(*factor);
-            for cell in rows[..N - 1].iter_mut().rev() {
+            cells[N - 1].write(row.low);
+            for cell in cells[..N - 1].iter_mut().rev() {
                 long.step(&mut row);
-                *cell = long.carried(&row.low);
+                cell.write(long.carried(&row.low));
             }
-            rows
+            // SAFETY: every row has just been written.
+            unsafe { rows.assume_init() }
         }
 
         fn reduce(self, x: &Self::Vector) -> Self::Vector {
@@ -177,7 +169,7 @@ impl<L: Lanes, const WORDS: usize, const N: usize> Arith for Limbed<L, WORDS, N>
         }
     }
 
-    inlined_up_to! { 5:
+    inlined_up_to! { 4:
         fn load(self, cells: &[Self::Cell]) -> Self::Vector {
             self.long().cut(&self.gather(cells))
         }
@@ -200,7 +192,11 @@ impl<L: Lanes, const WORDS: usize, const N: usize> Arith for Limbed<L, WORDS, N>
         }
 
         fn mul_by(self, x: &Self::Vector, multiplier: &Self::Multiplier) -> Self::Vector {
-            self.product(x, multiplier)
+            if const { L::LIMB_BITS <= 32 } {
+                self.long().combination_by_columns(x, multiplier)
+            } else {
+                self.long().combinations([x], [multiplier])[0]
+            }
         }
     }
 }

@@ -5,8 +5,11 @@
 
 use super::inlined;
 use crate::kernels::unrolled;
-use crate::vector::constants::{LimbConstants, Limbs, RECIPROCAL_BITS, WINDOW_BITS, bits_at};
+use crate::vector::constants::{
+    DOUBTFUL_FRACTION, LimbConstants, Limbs, RECIPROCAL_BITS, WINDOW_BITS, bits_at,
+};
 use crate::vector::lanes::Lanes;
+use core::hint::black_box;
 
 /// For a modulus of `WORDS` words.
 #[derive(Clone, Copy)]
@@ -127,31 +130,79 @@ impl<L: Lanes, const WORDS: usize, const N: usize> Long<L, WORDS, N> {
             sum
         }
 
-        /// `Σ x[i]·rows[i]`
-        pub fn combination(self, x: &[L::Reg; N], rows: &[[L::Reg; N]; N]) -> Columns<L::Reg, N> {
-            let mut sum = self.columns(self.zero());
-            if const { Self::BITS <= 32 } {
-                unrolled!(i < N => self.add_row(&mut sum, x[i], &rows[i]));
-                return sum;
+        /// `Σ x[i]·rows[i]` over two limbs' range, modulo `p`, for a wide multiplier. The operands
+        /// go side by side, since each Montgomery step waits for the one before.
+        pub fn combinations<const COUNT: usize>(self, x: [&[L::Reg; N]; COUNT], rows: [&[[L::Reg; N]; N]; COUNT]) -> [[L::Reg; N]; COUNT] {
+            let mut sums = [self.columns(self.zero()); COUNT];
+            let mut results = [self.zero(); COUNT];
+            unrolled!(k < COUNT => results[k] = self.carried(x[k]));
+            unrolled!(k < COUNT => sums[k] = self.sum_of_rows(&results[k], rows[k]));
+            unrolled!(k < COUNT => self.step(&mut sums[k]));
+            unrolled!(k < COUNT => self.step(&mut sums[k]));
+            unrolled!(k < COUNT => results[k] = self.carried(&sums[k].low));
+            results
+        }
+
+        /// The same for one operand on a narrow multiplier, column by column: then the Montgomery
+        /// steps and the carries wait in the shadow of later columns' products.
+        pub fn combination_by_columns(self, x: &[L::Reg; N], rows: &[[L::Reg; N]; N]) -> [L::Reg; N] {
+            // Or the compiler copies the rows to the stack before each loop that calls this.
+            let rows = black_box(rows);
+            let (l, x) = (self.l, self.carried(x));
+            let (mut result, mut carry) = (self.zero(), l.splat64(0));
+            let mut multiples = [carry; 2];
+            unrolled!(k < N => {
+                let mut column = self.column(&x, rows, k);
+                unrolled!(step in [0 1] => if step < k {
+                    column = self.plus_modulus(column, multiples[step], k - step);
+                });
+                column = l.add64(column, carry);
+                if k < 2 {
+                    multiples[k % 2] = l.mul_low_limb(column, l.splat64(self.constants.negated_inverse));
+                    column = self.plus_modulus(column, multiples[k % 2], 0);
+                } else {
+                    result[k.saturating_sub(2)] = self.masked(column);
+                }
+                carry = l.shr64(column, Self::BITS);
+            });
+            let top = self.plus_modulus(carry, multiples[1], N - 1);
+            (result[N - 2], result[N - 1]) = (self.masked(top), l.shr64(top, Self::BITS));
+            result
+        }
+
+        /// `x mod p`, for `x < 16p`. The leading bits give the quotient, except once in about a
+        /// million random values, and for exact multiples of `p`, when it may be one short.
+        pub fn reduced(self, x: &[L::Reg; N]) -> [L::Reg; N] {
+            let l = self.l;
+            let scaled = l.mul_halves(self.leading_bits(&self.carried(x)), l.splat64(self.constants.window.reciprocal));
+            let x = self.minus_multiple(x, l.shr64(scaled, RECIPROCAL_BITS));
+            let fraction = l.and(scaled, l.splat64((1 << RECIPROCAL_BITS) - 1));
+            if !l.any_at_least64(fraction, l.splat64(DOUBTFUL_FRACTION)) {
+                return x;
             }
-            // A fused multiply-add is slow to finish, so two sums run side by side.
-            let mut other = sum;
+            // Or the compiler saves the constants above on the stack, for this rare case.
+            let rare = Self { constants: black_box(self.constants), ..self };
+            let wrapped = rare.carried_to_top(&rare.add(&x, &rare.splat(&rare.constants.negated)));
+            rare.minus_multiple(&x, l.shr64(wrapped[N - 1], Self::BITS))
+        }
+
+        /// A fused multiply-add is slow to finish, so two sums run side by side.
+        fn sum_of_rows(self, x: &[L::Reg; N], rows: &[[L::Reg; N]; N]) -> Columns<L::Reg, N> {
+            let (mut sum, mut other) = (self.columns(self.zero()), self.columns(self.zero()));
             unrolled!(i < N => self.add_row(if i.is_multiple_of(2) { &mut sum } else { &mut other }, x[i], &rows[i]));
             Columns { low: self.add(&sum.low, &other.low), top: self.l.add64(sum.top, other.top) }
         }
 
-        /// `x mod p`, for `x < 16p`. The leading bits give the quotient, except once in about a
-        /// million random values, and for exact multiples of `p`, when it is one short.
-        pub fn reduced(self, x: &[L::Reg; N]) -> [L::Reg; N] {
-            let (l, window) = (self.l, &self.constants.window);
-            let x = self.carried(x);
-            let scaled = l.mul_halves(self.leading_bits(&x), l.splat64(window.reciprocal));
-            let x = self.minus_multiple(&x, l.shr64(scaled, RECIPROCAL_BITS));
-            if !l.any_at_least64(self.leading_bits(&x), l.splat64(window.modulus)) {
-                return x;
-            }
-            let wrapped = self.carried_to_top(&self.add(&x, &self.splat(&self.constants.negated)));
-            self.minus_multiple(&x, l.shr64(wrapped[N - 1], Self::BITS))
+        /// `Σ x[i]·rows[i][k]` on a narrow multiplier.
+        fn column(self, x: &[L::Reg; N], rows: &[[L::Reg; N]; N], k: usize) -> L::Reg {
+            let mut sum = self.l.splat64(0);
+            unrolled!(i < N => sum = self.l.mul_add_halves(sum, x[i], &rows[i][k]));
+            sum
+        }
+
+        /// `sum + x·p[limb]` on a narrow multiplier.
+        fn plus_modulus(self, sum: L::Reg, x: L::Reg, limb: usize) -> L::Reg {
+            self.l.mul_add_limb([sum; 2], x, self.l.splat64(self.constants.modulus[limb]))[0]
         }
 
         fn masked(self, limb: L::Reg) -> L::Reg {

@@ -4,6 +4,7 @@ mod limbed;
 mod limbs;
 mod word32;
 mod word64;
+mod words;
 
 pub use limbed::Limbed;
 pub use word32::Word32;
@@ -23,10 +24,10 @@ fn on_lanes<L: Lanes, R>(kernel: impl FnOnce(L) -> R) -> R {
 
 /// Defines methods that must be inlined to get the instruction set of their caller.
 macro_rules! inlined {
-    ($($(#[$doc:meta])* $visibility:vis fn $name:ident($($argument:tt)*) $(-> $result:ty)? $body:block)*) => {$(
+    ($($(#[$doc:meta])* $visibility:vis fn $name:ident $(<const $count:ident: usize>)? ($($argument:tt)*) $(-> $result:ty)? $body:block)*) => {$(
         $(#[$doc])*
         #[inline(always)]
-        $visibility fn $name($($argument)*) $(-> $result)? $body
+        $visibility fn $name $(<const $count: usize>)? ($($argument)*) $(-> $result)? $body
     )*};
 }
 use inlined;

@@ -18,7 +18,8 @@ impl Avx2 {
             _mm256_cmpgt_epi32(_mm256_set1_epi32(count as i32), index)
         }
         transpose_halves(x: Reg, y: Reg) -> [Reg; 2] {
-            [_mm256_permute2x128_si256::<0x20>(x, y), _mm256_permute2x128_si256::<0x31>(x, y)]
+            let (x, y) = (opaque(x), opaque(y));
+            [opaque(_mm256_permute2x128_si256::<0x20>(x, y)), opaque(_mm256_permute2x128_si256::<0x31>(x, y))]
         }
     }
 }
@@ -104,6 +105,12 @@ impl Lanes for Avx2 {
             let [x, y] = self.transpose_halves(x, y);
             [_mm256_unpacklo_epi64(x, y), _mm256_unpackhi_epi64(x, y)]
         }
+        zip_four(x: [Reg; 4]) -> [Reg; 4] {
+            let even = self.transpose_halves(_mm256_unpacklo_epi64(x[0], x[1]), _mm256_unpacklo_epi64(x[2], x[3]));
+            let odd = self.transpose_halves(_mm256_unpackhi_epi64(x[0], x[1]), _mm256_unpackhi_epi64(x[2], x[3]));
+            [even[0], odd[0], even[1], odd[1]]
+        }
+        unzip_four(x: [Reg; 4]) -> [Reg; 4] { self.zip_four(x) }
         add32(x: Reg, y: Reg) -> Reg { _mm256_add_epi32(x, y) }
         sub32(x: Reg, y: Reg) -> Reg { _mm256_sub_epi32(x, y) }
         min32(x: Reg, y: Reg) -> Reg { _mm256_min_epu32(x, y) }
@@ -129,12 +136,26 @@ impl Lanes for Avx2 {
             _mm256_blend_epi32::<0b1010_1010>(self.high_half(even), odd)
         }
         mul_add_limb(columns: [Reg; 2], x: Reg, y: Reg) -> [Reg; 2] {
-            [_mm256_add_epi64(columns[0], _mm256_mul_epu32(x, y)), columns[1]]
+            [opaque(_mm256_add_epi64(columns[0], mul_halves(x, y))), columns[1]]
+        }
+        // Only the intrinsic can take its operand from memory.
+        mul_add_halves(sum: Reg, x: Reg, y: &Reg) -> Reg {
+            opaque(_mm256_add_epi64(sum, _mm256_mul_epu32(x, *y)))
         }
         mul_low_limb(x: Reg, y: Reg) -> Reg {
             _mm256_and_si256(mul_halves(x, y), self.splat64((1 << Self::LIMB_BITS) - 1))
         }
     }
+}
+
+/// Hides how `x` was made. Left to itself, the compiler turns four quick shuffles into six slow
+/// ones, and does all the products of a sum first, for which it lacks the registers.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn opaque(mut x: Reg) -> Reg {
+    // SAFETY: this is no instruction at all.
+    unsafe { asm!("/* {} */", inout(ymm_reg) x, options(pure, nomem, nostack, preserves_flags)) };
+    x
 }
 
 /// The compiler sees the intrinsic as a masked 64-bit product, moves the masks out of loops, and

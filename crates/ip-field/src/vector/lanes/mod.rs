@@ -71,6 +71,28 @@ pub trait Lanes: Copy + 'static {
     /// The product modulo one limb. Higher bits of the operands are ignored.
     fn mul_low_limb(self, x: Self::Reg, y: Self::Reg) -> Self::Reg;
 
+    /// `sum` plus [`Self::mul_halves`], for a `y` that is read from memory each time.
+    #[inline(always)]
+    fn mul_add_halves(self, sum: Self::Reg, x: Self::Reg, y: &Self::Reg) -> Self::Reg {
+        self.add64(sum, self.mul_halves(x, *y))
+    }
+
+    /// `w0 x0 y0 z0 w1 …`, in lanes of 64 bits.
+    #[inline(always)]
+    fn zip_four(self, [w, x, y, z]: [Self::Reg; 4]) -> [Self::Reg; 4] {
+        let ([a, c], [b, d]) = (self.zip64(w, y), self.zip64(x, z));
+        let ([first, second], [third, fourth]) = (self.zip64(a, b), self.zip64(c, d));
+        [first, second, third, fourth]
+    }
+
+    /// Undoes [`Self::zip_four`].
+    #[inline(always)]
+    fn unzip_four(self, [first, second, third, fourth]: [Self::Reg; 4]) -> [Self::Reg; 4] {
+        let ([a, b], [c, d]) = (self.unzip64(first, second), self.unzip64(third, fourth));
+        let ([w, y], [x, z]) = (self.unzip64(a, c), self.unzip64(b, d));
+        [w, x, y, z]
+    }
+
     #[inline(always)]
     fn splat32(self, x: u32) -> Self::Reg {
         self.repeat32(&[x])
@@ -97,7 +119,7 @@ pub fn halves(words: &[u64]) -> &[u32] {
     unsafe { core::slice::from_raw_parts(words.as_ptr().cast(), 2 * words.len()) }
 }
 
-/// Defines methods of [`Lanes`] whose bodies are register-to-register intrinsics.
+/// Defines methods of [`Lanes`] whose bodies are intrinsics on registers.
 macro_rules! intrinsics {
     ($this:ident; $($name:ident($($argument:ident: $type:ty),*) -> $result:ty $body:block)*) => {$(
         #[inline(always)]

@@ -27,7 +27,7 @@ const PROBES: [u64; 20] = [
     0xa076_1d64_78bd_642f,
 ];
 
-type Answers = [[u64; 8]; 38];
+type Answers = [[u64; 8]; 48];
 
 /// Whether the CPU has `L`, and each of its operations agrees with `M`.
 pub fn passes_self_test<L: Lanes, M: Lanes>() -> bool {
@@ -46,6 +46,8 @@ fn answers<L: Lanes>(l: L, probes: &[u64]) -> Answers {
             let (small_x, small_y) = (l.shr64(x, 1), l.shr64(y, 1));
             let verdicts = u64::from(l.any_at_least64(small_x, small_y))
                 | u64::from(l.any_at_least64(l.shr64(x, 2), l.splat64(1 << 62))) << 1;
+            let four = [x, y, z, small_x];
+            let (zipped, unzipped) = (l.zip_four(four), l.unzip_four(four));
             let pairs = [
                 [l.load64(&probes[..3]), l.splat64(verdicts)],
                 [l.and(x, y), l.or(x, y)],
@@ -65,13 +67,18 @@ fn answers<L: Lanes>(l: L, probes: &[u64]) -> Answers {
                 l.zip32(x, z),
                 l.unzip32(x, z),
                 l.mul_add_limb([z, y], x, y),
+                [l.mul_add_halves(z, x, &y), l.mul_add_halves(x, y, &z)],
+                [zipped[0], zipped[1]],
+                [zipped[2], zipped[3]],
+                [unzipped[0], unzipped[1]],
+                [unzipped[2], unzipped[3]],
             ];
-            let mut answers = [[0; 8]; 38];
+            let mut answers = [[0; 8]; 48];
             for (answer, register) in answers.iter_mut().zip(pairs.as_flattened()) {
                 l.store64(answer, *register);
             }
-            l.store64(&mut answers[36][..3], x);
-            l.store64(&mut answers[37][..0], x);
+            l.store64(&mut answers[46][..3], x);
+            l.store64(&mut answers[47][..0], x);
             answers
         },
     )
