@@ -7,10 +7,10 @@
 //! use ip_testkit::BabyBear;
 //!
 //! let mut list = List::default();
-//! list.on::<BabyBear>("BabyBear").add("ip_field::batch_invert", |n| {
-//!     Case::new([replaced(n)], |[values], _scratch| ip_field::batch_invert(values))
+//! list.on::<BabyBear>("BabyBear").add("ip_field::batch_invert_in_place", |n| {
+//!     Case::new([replaced(n)], |[values], _scratch| ip_field::batch_invert_in_place(values))
 //! });
-//! assert!(list.find("ip_field::batch_invert", "BabyBear").is_some());
+//! assert!(list.find("ip_field::batch_invert_in_place", "BabyBear").is_some());
 //! ```
 //!
 //! A cargo feature selects each file of `workloads/`, because instantiating the library on many

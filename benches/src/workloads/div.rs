@@ -59,18 +59,18 @@ fn euclidean<F: Field>(on: &mut OnField<F>) {
         })
         .scratch(rem_read_only_scratch::<F>(2 * n, n + 1))
     });
-    on.add("ip_div::rem_feed", |n| {
+    on.add("ip_div::rem_feed_in_place", |n| {
         Case::new([replaced(n), read(n), restored(n + 1)], |[r, block, b], scratch| {
-            rem_feed(r, block, b, scratch)
+            rem_feed_in_place(r, block, b, scratch)
         })
-        .scratch(rem_feed_scratch::<F>(n, n + 1))
+        .scratch(rem_feed_in_place_scratch::<F>(n, n + 1))
     });
 }
 
 fn sparse<F: Field>(on: &mut OnField<F>) {
     let c = F::from(3u64);
     on.add("ip_div::div_rem_linear_in_place", move |n| {
-        Case::new([replaced(2 * n)], move |[a], _| Ok(div_rem_linear_in_place(a, c)))
+        Case::new([replaced(2 * n)], move |[a], _| div_rem_linear_in_place(a, c))
     });
     on.add("ip_div::div_rem_binomial_in_place", move |n| {
         Case::new([replaced(2 * n)], move |[a], _| div_rem_binomial_in_place(a, n, c))
@@ -114,7 +114,7 @@ fn modular<F: Field>(on: &mut OnField<F>) {
             pow_mod(out, a, [3], &modulus, scratch)
         })
         .scratch(pow_mod_scratch::<F>(n, n + 1))
-        .min_scratch(pow_mod_min_scratch::<F>(n + 1))
+        .min_scratch(pow_mod_min_scratch::<F>(n, n + 1))
     });
 }
 

@@ -20,7 +20,7 @@ fn points<F: Field>(kind: PointKind, n: usize) -> Points<'static, F> {
     match kind {
         Arithmetic => Points::arithmetic(F::from(5u64), F::from(3u64)),
         Geometric => Points::geometric(F::from(5u64), F::from(7u64)),
-        _ => Points::Slice(inputs(n)),
+        _ => Points::Arbitrary(inputs(n)),
     }
 }
 
@@ -93,7 +93,7 @@ fn at_points<F: Field>(on: &mut OnField<F>) {
             extrapolate(out, targets, points, values, scratch)
         })
         .scratch(extrapolate_scratch::<F>(n, Arithmetic, n, Arithmetic))
-        .min_scratch(extrapolate_min_scratch::<F>(n))
+        .min_scratch(extrapolate_min_scratch::<F>(n, Arithmetic, n, Arithmetic))
     });
 }
 
@@ -160,15 +160,21 @@ fn in_place<F: Field>(on: &mut OnField<F>) {
 
 fn prepare<F: Field>(n: usize) -> Prepared<'static, F> {
     let memory = vec![F::ZERO; Prepared::<F>::memory_len(n)].leak();
-    Prepared::new(memory, points(Arbitrary, n), n).expect("the lengths agree")
+    Prepared::new(memory, points(Arbitrary, n), n, &mut []).expect("the lengths agree")
 }
 
 fn prepared<F: Field>(on: &mut OnField<F>) {
     on.add("ip_eval::Prepared::new", |n| {
         let points = points::<F>(Arbitrary, n);
-        Case::new([erased(Prepared::<F>::memory_len(n)), written(n)], move |[memory, out], _| {
-            Prepared::new(memory, points, n)?.weights().map(|weights| out.copy_from_slice(weights))
-        })
+        Case::new(
+            [erased(Prepared::<F>::memory_len(n)), written(n)],
+            move |[memory, out], scratch| {
+                Prepared::new(memory, points, n, scratch)?
+                    .weights()
+                    .map(|weights| out.copy_from_slice(weights))
+            },
+        )
+        .scratch(Prepared::<F>::new_scratch(n))
     });
     for name in ["ip_eval::Prepared::evaluate", "case::prepared_evaluate"] {
         on.add(name, |n| {
@@ -196,7 +202,7 @@ fn recovery<F: Field>(on: &mut OnField<F>) {
         let domain = Domain::<F>::new(len).expect("the field has the roots");
         let known: Vec<bool> = (0..len).map(|i| i.count_ones() % 2 == 0).collect();
         Case::new([replaced(len)], move |[values], scratch| {
-            recover_in_place(values, &known, len / 2, domain, scratch)
+            recover_in_place(values, &known, len / 2, &domain, scratch)
         })
         .scratch(recover_in_place_scratch::<F>(len))
         .min_scratch(recover_in_place_min_scratch::<F>(len))

@@ -2,8 +2,8 @@
 
 use crate::{Case, List, OnField, inputs, on_fields, read, replaced};
 use ark_ff::{Field, PrimeField};
+use ip_field::batch_invert_in_place;
 use ip_field::internal::{Butterflies, Direction, MAX_ROWS, mul};
-use ip_field::{batch_invert, cast_slice_mut};
 
 pub fn add(list: &mut List) {
     on_fields!(list, operations: BabyBear, Mersenne31, Bn254Fr, Bn254Fq12);
@@ -11,12 +11,9 @@ pub fn add(list: &mut List) {
 }
 
 fn operations<F: Field>(on: &mut OnField<F>) {
-    on.add("ip_field::batch_invert", |n| {
-        Case::new([replaced(n)], |[values], _| {
-            batch_invert::<F>(cast_slice_mut(values).expect("one type"))
-        })
-    })
-    .covers(&["ip_field::cast_slice_mut"]);
+    on.add("ip_field::batch_invert_in_place", |n| {
+        Case::new([replaced(n)], |[values], _| batch_invert_in_place::<F>(values))
+    });
 }
 
 fn kernels<F: PrimeField>(on: &mut OnField<F>) {

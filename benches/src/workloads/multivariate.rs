@@ -26,7 +26,7 @@ fn geometric<F: Field>() -> Points<'static, F> {
 /// One axis for each kind of points.
 fn three_kinds<F: Field>(staircase: &Staircase) -> [Points<'static, F>; 3] {
     let nodes = inputs(staircase.extent(0).expect("three variables"));
-    [Points::Slice(nodes), Points::arithmetic(F::from(2), F::from(3)), geometric()]
+    [Points::Arbitrary(nodes), Points::arithmetic(F::from(2), F::from(3)), geometric()]
 }
 
 fn evaluation<F: Field, const N: usize>(

@@ -4,7 +4,7 @@ use super::shared::domain;
 use crate::{Case, List, OnField, on_fields, read, replaced, restored, written};
 use ark_ff::{FftField, Field, PrimeField};
 use ip_field::Error;
-use ip_ntt::{Domain, bit_reverse};
+use ip_ntt::{Domain, bit_reverse_in_place};
 use std::hint::black_box;
 use std::ops::{Add, MulAssign, Sub};
 
@@ -41,7 +41,7 @@ fn coset<F: Field>(domain: &Domain<F>) -> Domain<F> {
 fn transforms<F: Field>(on: &mut OnField<F>) {
     whole::<F, F>(on, "ip_ntt::Domain::inverse", Domain::inverse);
     whole::<F, F>(on, "ip_ntt::Domain::inverse_bit_reversed", Domain::inverse_bit_reversed);
-    whole::<F, F>(on, "ip_ntt::bit_reverse", |_, values| bit_reverse(values));
+    whole::<F, F>(on, "ip_ntt::bit_reverse_in_place", |_, values| bit_reverse_in_place(values));
     on.add("ip_ntt::Domain::forward/coset", |n| {
         let coset = coset(&domain::<F>(n));
         Case::new([replaced(coset.size())], move |[values], _| coset.forward(values))

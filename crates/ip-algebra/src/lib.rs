@@ -14,7 +14,7 @@ pub use differential::{
     series_recurrence, series_recurrence_min_scratch, series_recurrence_scratch,
 };
 pub use ip_eval::multivariate::Staircase;
-pub use ip_field::Error;
+pub use ip_field::{Error, Needed};
 pub use matrix::{MatrixSizes, mul_matrices, mul_matrices_scratch};
 pub use multivariate::{
     mul_multivariate, mul_multivariate_min_scratch, mul_multivariate_scratch, mul_truncated,

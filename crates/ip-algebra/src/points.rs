@@ -2,10 +2,11 @@
 
 use ark_ff::{FftField, Field};
 use ip_eval::Points;
+use ip_field::internal::characteristic_reaches;
 
 /// An element of multiplicative order at least `order`, if one is found at once.
 pub(crate) fn element_of_order_at_least<F: Field>(order: usize) -> Option<F> {
-    if prime_field_has::<F>(order.checked_add(1)?) {
+    if characteristic_reaches::<F>(order.checked_add(1)?) {
         return Some(F::from_base_prime_field(F::BasePrimeField::GENERATOR));
     }
     const CANDIDATES: u64 = 8;
@@ -23,11 +24,6 @@ pub(crate) fn element_of_order_at_least<F: Field>(order: usize) -> Option<F> {
 pub(crate) fn distinct_points<F: Field>(count: usize) -> Option<Points<'static, F>> {
     match element_of_order_at_least(count) {
         Some(ratio) => Some(Points::geometric(F::ONE, ratio)),
-        None => prime_field_has::<F>(count).then(|| Points::arithmetic(F::ZERO, F::ONE)),
+        None => characteristic_reaches::<F>(count).then(|| Points::arithmetic(F::ZERO, F::ONE)),
     }
-}
-
-fn prime_field_has<F: Field>(elements: usize) -> bool {
-    let characteristic = F::characteristic();
-    characteristic[0] >= elements as u64 || characteristic[1..].iter().any(|&limb| limb != 0)
 }

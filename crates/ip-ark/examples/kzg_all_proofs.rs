@@ -71,7 +71,7 @@ fn open_all_with_ark_poly(setup: &Setup, f: &[Fr]) -> Option<Vec<G1>> {
 
 fn open_one(setup: &Setup, f: &[Fr], z: Fr) -> G1 {
     let mut divided = f.to_vec();
-    let split = ip_div::div_rem_linear_in_place(&mut divided, z);
+    let split = ip_div::div_rem_linear_in_place(&mut divided, z).expect("X − z is not zero");
     combine(&setup.powers, &divided[split..])
 }
 

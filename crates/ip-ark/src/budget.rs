@@ -46,7 +46,7 @@ impl Budget {
 /// A vector of zeros, or an error naming the argument that made it too long to allocate.
 pub(crate) fn zeros<F: Field>(argument: &'static str, len: usize) -> Result<Vec<F>, Error> {
     let mut cells = Vec::new();
-    cells.try_reserve_exact(len).map_err(|_| Error::Overflow { argument })?;
+    cells.try_reserve_exact(len).map_err(|_| Error::Allocation { argument, len })?;
     cells.resize(len, F::ZERO);
     Ok(cells)
 }

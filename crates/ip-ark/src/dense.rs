@@ -18,7 +18,7 @@ use crate::budget::zeros;
 /// Each method reads its operands, and allocates its result plus what the [`Budget`] grants.
 /// Operands may have high zeros; results never do, as arkworks expects. Times are those of the
 /// function that each method names. Besides the errors listed, a result too long to allocate gives
-/// [`Error::Overflow`]. The trait is sealed. This example calls every method:
+/// [`Error::Allocation`]. The trait is sealed. This example calls every method:
 ///
 /// ```
 /// use ark_bn254::Fr;
@@ -128,8 +128,7 @@ mod sealed {
 impl<F: Field> DensePolynomialExt<F> for DensePolynomial<F> {
     fn mul_within(&self, other: &Self, budget: Budget) -> Result<Self, Error> {
         let (a, b) = (trimmed(self), trimmed(other));
-        let len = if a.is_empty() || b.is_empty() { 0 } else { a.len() + b.len() - 1 };
-        let mut product = zeros("other", len)?;
+        let mut product = zeros("other", ip_mul::internal::product_len(a.len(), b.len()))?;
         let mut scratch = budget.scratch(ip_mul::mul_scratch::<F>(a.len(), b.len()));
         ip_mul::mul(&mut product, a, b, &mut scratch)?;
         Ok(Self::from_coefficients_vec(product))
@@ -162,7 +161,9 @@ impl<F: Field> DensePolynomialExt<F> for DensePolynomial<F> {
     fn series_inverse_within(&self, precision: usize, budget: Budget) -> Result<Self, Error> {
         let mut inverse = zeros("precision", precision)?;
         let mut scratch = budget.scratch(ip_div::series_inverse_scratch::<F>(precision));
-        ip_div::series_inverse(&mut inverse, self, &mut scratch)?;
+        // Its one error names its own argument.
+        ip_div::series_inverse(&mut inverse, self, &mut scratch)
+            .map_err(|_| Error::NotInvertible { argument: "self", index: 0 })?;
         Ok(Self::from_coefficients_vec(inverse))
     }
 

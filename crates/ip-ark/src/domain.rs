@@ -12,7 +12,7 @@ use ark_serialize::{
     CanonicalDeserialize, CanonicalSerialize, Compress, Read, SerializationError, Valid, Validate,
     Write,
 };
-use ip_field::cast_slice_mut;
+use ip_field::internal::cast_slice_mut;
 use ip_field::internal::mul;
 
 const RESIZED: &str = "the vector was resized to the domain";
@@ -27,6 +27,11 @@ const RESIZED: &str = "the vector was resized to the domain";
 ///
 /// One thing differs from ark-poly 0.6: the filter polynomial and its values are right on cosets
 /// too, where ark-poly's can be off by a power of the offset.
+///
+/// # Panics
+///
+/// As ark-poly's does: in `mul_polynomials_in_evaluation_domain` if the lengths differ, and in
+/// `filter_polynomial` if the subdomain does not lie in the domain.
 ///
 /// ```
 /// use ark_bn254::Fr;

@@ -16,4 +16,4 @@ pub use domain::Domain;
 #[cfg(feature = "groth16")]
 pub use groth16::InPlaceReduction;
 pub use ip_eval::Points;
-pub use ip_field::Error;
+pub use ip_field::{Error, Needed};

@@ -16,12 +16,13 @@ pub use euclid::in_place::{
     undo_div_rem_in_place_scratch,
 };
 pub use euclid::rem::{
-    rem, rem_feed, rem_feed_scratch, rem_read_only, rem_read_only_scratch, rem_scratch,
+    rem, rem_feed_in_place, rem_feed_in_place_scratch, rem_read_only, rem_read_only_scratch,
+    rem_scratch,
 };
 pub use euclid::sparse::{
     div_rem_binomial_in_place, div_rem_linear_in_place, div_rem_sparse_in_place,
 };
-pub use ip_field::Error;
+pub use ip_field::{Error, Needed};
 pub use modular::modulus::{Modulus, reduce, reduce_scratch};
 pub use modular::mul::{
     mul_mod, mul_mod_add, mul_mod_add_min_scratch, mul_mod_add_scratch, mul_mod_scratch,

@@ -3,11 +3,11 @@
 use ark_ff::Field;
 use ip_field::internal::{check_len, zero};
 use ip_field::{Error, Needed};
-use ip_toeplitz::internal::stack_room;
+use ip_toeplitz::internal::tile_room;
 
 /// The scratch that a caller must lend for `cells` of work space: none if the stack has them.
 pub(crate) fn unless_on_stack<F: Field>(cells: usize) -> usize {
-    if cells <= stack_room::<F>() { 0 } else { cells }
+    if cells <= tile_room::<F>() { 0 } else { cells }
 }
 
 /// The first `len` cells of an output, after zeroing the others. This writes, so it must be the

@@ -4,7 +4,7 @@ use ark_ff::Field;
 use ip_field::internal::{Arithmetic, crossover, lanes, tile_len};
 
 use crate::PointKind;
-use crate::multivariate::internal::Conversion;
+use crate::convert::Conversion;
 
 /// One measured size for each kind of [`Arithmetic`].
 struct Row {

@@ -3,8 +3,8 @@
 use ark_ff::Field;
 use ip_field::internal::{check_len, copy};
 use ip_field::{Error, Needed};
+use ip_toeplitz::internal::End;
 
-use crate::moves::load;
 use crate::points::Points;
 
 /// Computes the derivative: `out[i]` = (i + 1)·`poly[i + 1]`.
@@ -29,7 +29,7 @@ use crate::points::Points;
 pub fn derivative<F: Field>(out: &mut [F], poly: &[F]) -> Result<(), Error> {
     let terms = poly.get(1..).unwrap_or_default();
     check_len("out", out.len(), Needed::AtLeast(terms.len()))?;
-    load(out, terms);
+    End::Low.load(out, terms, 0);
     Points::arithmetic(F::ONE, F::ONE).multiply(&mut out[..terms.len()]);
     Ok(())
 }

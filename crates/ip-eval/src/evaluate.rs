@@ -56,7 +56,7 @@ pub fn evaluate<'a, F: Field>(
     let points = points.into();
     points.check_len("points", Needed::Exactly(values.len()))?;
     match points {
-        Points::Slice(points)
+        Points::Arbitrary(points)
             if points.len().saturating_mul(poly.len()) <= crossovers::scalar_horner::<F>() =>
         {
             scalar::evaluate(values, poly, points);

@@ -1,7 +1,7 @@
 //! From the values at some points to the values at others.
 
 use ark_ff::Field;
-use ip_field::internal::{check_scratch, invert, mul, tile_len, with_tile};
+use ip_field::internal::{characteristic_reaches, check_scratch, invert, mul, tile_len, with_tile};
 use ip_field::{Error, Needed};
 use ip_mul::internal::{window_scratch, write_window};
 
@@ -11,7 +11,6 @@ use crate::evaluate::{by_horner, write_values};
 use crate::points::{PointKind, Points, Run};
 use crate::progression::running_products;
 use crate::room::{total, unless_in_tile};
-use crate::taylor::characteristic_reaches;
 use crate::{evaluate_scratch, interpolate, interpolate_scratch};
 
 /// Computes `out[j]` = f(bⱼ), where f has degree below n and f(aᵢ) = `values[i]`.
@@ -22,8 +21,8 @@ use crate::{evaluate_scratch, interpolate, interpolate_scratch};
 /// - `scratch` needs [`extrapolate_min_scratch`] cells, for f or its weighted values.
 ///
 /// Between two arithmetic progressions with the same step, this is one middle product,
-/// O(M(m + n)), once the scratch has m + 2n cells. Otherwise it takes the time of
-/// [`interpolate`] and [`evaluate`](crate::evaluate).
+/// O(M(m + n)), once the scratch has m + 2n cells and if the characteristic is at least m + n − 1.
+/// Otherwise it takes the time of [`interpolate`] and [`evaluate`](crate::evaluate).
 ///
 /// # Errors
 ///
@@ -41,7 +40,7 @@ use crate::{evaluate_scratch, interpolate, interpolate_scratch};
 /// let mut squares = [Fr::from(0); 4];
 /// let full = extrapolate_scratch::<Fr>(4, Arithmetic, 3, Arithmetic);
 /// let mut scratch = vec![Fr::from(0); full];
-/// assert!(extrapolate_min_scratch::<Fr>(3) <= full);
+/// assert!(extrapolate_min_scratch::<Fr>(4, Arithmetic, 3, Arithmetic) <= full);
 /// extrapolate(&mut squares, from(5), from(0), &[0, 1, 4].map(Fr::from), &mut scratch)?;
 /// assert_eq!(squares, [25, 36, 49, 64].map(Fr::from));
 /// # Ok::<(), ip_eval::Error>(())
@@ -56,7 +55,8 @@ pub fn extrapolate<'a, F: Field>(
     let (targets, points, len) = (targets.into(), points.into(), values.len());
     targets.check_len("targets", Needed::Exactly(out.len()))?;
     points.check_len("points", Needed::Exactly(len))?;
-    check_scratch(scratch.len(), extrapolate_min_scratch::<F>(len))?;
+    let least = extrapolate_min_scratch::<F>(out.len(), targets.kind(), len, points.kind());
+    check_scratch(scratch.len(), least)?;
     if let (Points::Arithmetic { start: target, step }, Points::Arithmetic { start, step: same }) =
         (targets, points)
         && step == same
@@ -102,7 +102,13 @@ pub fn extrapolate_scratch<F: Field>(
 /// The least scratch of [`extrapolate`] from `count` points: `count`, or 0 within a stack tile.
 ///
 /// See [the example](extrapolate#examples).
-pub fn extrapolate_min_scratch<F: Field>(count: usize) -> usize {
+pub fn extrapolate_min_scratch<F: Field>(
+    target_count: usize,
+    target_kind: PointKind,
+    count: usize,
+    kind: PointKind,
+) -> usize {
+    let _ = (target_count, target_kind, kind);
     unless_in_tile::<F>(count)
 }
 

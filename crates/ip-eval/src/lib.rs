@@ -9,7 +9,6 @@ mod derivative;
 mod evaluate;
 mod extrapolate;
 mod interpolate;
-mod moves;
 pub mod multivariate;
 mod points;
 mod prepared;
@@ -41,7 +40,8 @@ pub use extrapolate::{extrapolate, extrapolate_min_scratch, extrapolate_scratch}
 pub use interpolate::{
     interpolate, interpolate_partial, interpolate_partial_scratch, interpolate_scratch,
 };
-pub use ip_field::Error;
+pub use ip_field::{Error, Needed};
+pub use ip_ntt::Domain;
 pub use points::{PointKind, Points};
 pub use prepared::Prepared;
 pub use recover::{recover_in_place, recover_in_place_min_scratch, recover_in_place_scratch};

@@ -4,14 +4,14 @@ use ark_ff::Field;
 use ip_div::internal::{inverse, rem_monic};
 use ip_field::internal::{check_len, copy, mul, zero};
 use ip_field::{Error, Needed};
-use ip_mul::internal::Operand;
+use ip_mul::internal::{Operand, reverse};
+use ip_toeplitz::internal::End;
 
 use crate::barycentric::invert_derivatives;
 use crate::evaluate::{prefers_horner, write_values};
-use crate::moves::{load, reverse};
 use crate::points::{PointKind, Points, Run};
 use crate::progression::Geometric;
-use crate::room::total;
+use crate::room::{longer, total};
 use crate::tree::{self, Sweep, Tree};
 
 /// Points prepared for many evaluations and interpolations, in memory that the caller lends.
@@ -27,7 +27,8 @@ use crate::tree::{self, Sweep, Tree};
 ///
 /// let (points, zero) = ([1, 2, 3, 4].map(Fr::from), Fr::from(0));
 /// let mut memory = vec![zero; Prepared::<Fr>::memory_len(4)];
-/// let prepared = Prepared::new(&mut memory, &points, 4)?;
+/// let mut scratch = vec![zero; Prepared::<Fr>::new_scratch(4)];
+/// let prepared = Prepared::new(&mut memory, &points, 4, &mut scratch)?;
 /// assert_eq!(prepared.weights()?[3] * Fr::from(3 * 2), Fr::from(1));
 ///
 /// let mut values = [zero; 4];
@@ -61,7 +62,7 @@ impl<'a, F: Field> Prepared<'a, F> {
     /// Prepares the first `count` points in O(M(n) log n) time.
     ///
     /// `memory` is written, and stays borrowed. `points` is read. They may repeat, in which case
-    /// only evaluation succeeds.
+    /// only evaluation succeeds. Any scratch will do; see [`Self::new_scratch`].
     ///
     /// # Errors
     ///
@@ -73,6 +74,7 @@ impl<'a, F: Field> Prepared<'a, F> {
         memory: &'a mut [F],
         points: impl Into<Points<'a, F>>,
         count: usize,
+        scratch: &mut [F],
     ) -> Result<Self, Error> {
         let points = points.into();
         points.check_len("points", Needed::Exactly(count))?;
@@ -84,6 +86,7 @@ impl<'a, F: Field> Prepared<'a, F> {
         let (root_inverse, memory) = memory.split_at_mut(count);
         let (weights, memory) = memory.split_at_mut(count);
         let (cells, work) = memory.split_at_mut(tree::storage_len::<F>(count));
+        let work = longer(work, scratch);
         let tree = Tree::build(cells, run, work);
         let (root, rest) = tree.root(count, work);
         tree::reverse_monic(root);
@@ -91,6 +94,13 @@ impl<'a, F: Field> Prepared<'a, F> {
         tree.derivative_values(weights, work);
         let weights = invert_derivatives(weights, run).map(|()| &*weights);
         Ok(Self { run, tree: cells, root_inverse, weights })
+    }
+
+    /// The scratch past which [`Self::new`] is no faster for `count` points.
+    ///
+    /// See [the example](Prepared#examples).
+    pub fn new_scratch(count: usize) -> usize {
+        tree::full_work(count)
     }
 
     /// The barycentric weights 1 / Πⱼ≠ᵢ (aᵢ − aⱼ), in constant time.
@@ -106,8 +116,8 @@ impl<'a, F: Field> Prepared<'a, F> {
 
     /// As [`evaluate`](crate::evaluate) at these points: `values` is written and `poly` is read.
     ///
-    /// Using what was prepared takes two cells of scratch a point. With fewer, or where Horner's
-    /// rule or the chirp transform is faster than a tree, this is the plain function.
+    /// Using what was prepared takes O(M(n) log n) time and two cells of scratch a point. With fewer,
+    /// or where Horner's rule or the chirp transform is faster, this is the plain function.
     ///
     /// # Errors
     ///
@@ -124,7 +134,7 @@ impl<'a, F: Field> Prepared<'a, F> {
             return Ok(());
         }
         if poly.len() <= len {
-            load(values, poly);
+            End::Low.load(values, poly, 0);
         } else {
             rem_monic(values, poly, Operand::Read(&self.tree[..len]), scratch);
         }
@@ -146,7 +156,7 @@ impl<'a, F: Field> Prepared<'a, F> {
     }
 
     /// As [`interpolate`](crate::interpolate) at these points: `poly` is written and `values` is
-    /// read. Scratch is used as in [`Self::evaluate`].
+    /// read. Time and scratch are as in [`Self::evaluate`].
     ///
     /// # Errors
     ///
@@ -164,7 +174,7 @@ impl<'a, F: Field> Prepared<'a, F> {
         check_len("values", values.len(), Needed::Exactly(len))?;
         check_len("poly", poly.len(), Needed::AtLeast(len))?;
         let weights = self.weights?;
-        if len == 0 || scratch.len() < tree::least_work(len) {
+        if len == 0 || !self.uses_tree(scratch) {
             return crate::interpolate(poly, self.run.points, values, scratch);
         }
         let (poly, beyond) = poly.split_at_mut(len);
@@ -179,7 +189,7 @@ impl<'a, F: Field> Prepared<'a, F> {
     ///
     /// See [the example](Prepared#examples).
     pub fn interpolate_scratch(count: usize) -> usize {
-        tree::full_work(count)
+        tree::full_work(count).max(crate::interpolate_scratch::<F>(count, PointKind::Geometric))
     }
 
     fn uses_tree(&self, scratch: &[F]) -> bool {

@@ -26,8 +26,8 @@ use crate::tree;
 /// # Errors
 ///
 /// [`Error::Length`] unless `values` and `known` have n entries. [`Error::Scratch`] below the least
-/// scratch. [`Error::Invalid`] if fewer than `poly_len` values are known, or if more are and no
-/// polynomial of that length takes them all.
+/// scratch. [`Error::Invalid`] if fewer than `poly_len` values are known, and
+/// [`Error::Inconsistent`] if more are and no polynomial of that length takes them all.
 ///
 /// # Examples
 ///
@@ -43,7 +43,7 @@ use crate::tree;
 /// let full = recover_in_place_scratch::<Fr>(4);
 /// let mut scratch = vec![Fr::from(0); full];
 /// assert!(least <= full);
-/// recover_in_place(&mut values, &[true, false, true, false], 2, domain, &mut scratch)?;
+/// recover_in_place(&mut values, &[true, false, true, false], 2, &domain, &mut scratch)?;
 /// assert_eq!(values[1], Fr::from(3) + domain.element(1));
 /// assert_eq!(values[3], Fr::from(3) + domain.element(3));
 /// # Ok::<(), ip_eval::Error>(())
@@ -52,7 +52,7 @@ pub fn recover_in_place<F: Field>(
     values: &mut [F],
     known: &[bool],
     poly_len: usize,
-    domain: Domain<F>,
+    domain: &Domain<F>,
     scratch: &mut [F],
 ) -> Result<(), Error> {
     let len = domain.size();
@@ -76,8 +76,7 @@ pub fn recover_in_place<F: Field>(
         mul(product, values);
         domain.inverse(product)?;
         if !product[poly_len + missing..].iter().all(F::is_zero) {
-            let needed = "the length of a polynomial that takes all the known values";
-            return Err(Error::Invalid { argument: "poly_len", value: poly_len, needed });
+            return Err(Error::Inconsistent { argument: "values", poly_len });
         }
         // X·P′ and X·Z′ have the same quotient as P′ and Z′, and need no shift.
         for poly in [&mut *product, &mut *locator] {
@@ -112,7 +111,7 @@ fn write_locator<F: Field>(
     locator: &mut [F],
     known: &[bool],
     missing: usize,
-    domain: Domain<F>,
+    domain: &Domain<F>,
     work: &mut [F],
 ) -> Result<(), Error> {
     Points::from(domain).fill(&mut work[..known.len()]);
@@ -122,7 +121,7 @@ fn write_locator<F: Field>(
         return ip_mul::from_roots(locator, roots, work);
     }
     let (low, high) = locator.split_at_mut(missing);
-    tree::product(low, Run::new(Points::Slice(roots), missing), work);
+    tree::product(low, Run::new(Points::Arbitrary(roots), missing), work);
     high.fill(F::ZERO);
     high[0] = F::ONE;
     Ok(())

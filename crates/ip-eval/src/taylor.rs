@@ -2,7 +2,7 @@
 
 use ark_ff::Field;
 use ip_field::Error;
-use ip_field::internal::check_scratch;
+use ip_field::internal::{characteristic_reaches, check_scratch};
 
 use crate::convert::{
     Basis, Direction, convert_in_place, convert_in_place_min_scratch, convert_in_place_scratch,
@@ -85,10 +85,4 @@ pub fn taylor_shift_in_place_min_scratch<F: Field>(poly_len: usize) -> usize {
         Basis::Newton,
         PointKind::Arbitrary,
     )
-}
-
-/// Whether 0, 1, …, `len` − 1 are distinct in the field.
-pub(crate) fn characteristic_reaches<F: Field>(len: usize) -> bool {
-    let (low, high) = F::characteristic().split_at(1);
-    high.iter().any(|&limb| limb != 0) || low[0] >= len as u64
 }

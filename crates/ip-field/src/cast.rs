@@ -1,15 +1,16 @@
 //! Recognising a field behind a type parameter that is not `'static`.
 
+use crate::family::{is_flat, is_words};
 use ark_ff::Field;
 use core::any::TypeId;
 
-/// `slice` as elements of `F` if `T` is `F`, and otherwise `None`. It takes no time.
+/// `slice` as elements of `F` if `T` is `F` and `F` is one of ark-ff's own, and otherwise `None`.
 ///
 /// Code that is generic over arkworks' `DomainCoeff` can reach the vector kernels this way.
 ///
 /// ```
 /// use ark_bn254::{Fq, Fr};
-/// use ip_field::cast_slice_mut;
+/// use ip_field::internal::cast_slice_mut;
 ///
 /// let mut values = [Fr::from(1)];
 /// assert!(cast_slice_mut::<_, Fr>(&mut values).is_some());
@@ -17,8 +18,8 @@ use core::any::TypeId;
 /// ```
 #[inline]
 pub fn cast_slice_mut<T, F: Field>(slice: &mut [T]) -> Option<&mut [F]> {
-    // SAFETY: `T` is `F` but for lifetimes, and `F` has none shorter than `'static`. Its elements
-    // are plain numbers, so none can carry a shorter borrow out through the result.
-    (typeid::of::<T>() == TypeId::of::<F>())
+    let is_numbers = is_flat::<F>() && is_words::<F::BasePrimeField>();
+    // SAFETY: `T` is `F` but for lifetimes, and plain numbers cannot carry a borrow out.
+    (is_numbers && typeid::of::<T>() == TypeId::of::<F>())
         .then(|| unsafe { core::slice::from_raw_parts_mut(slice.as_mut_ptr().cast(), slice.len()) })
 }

@@ -58,6 +58,20 @@ pub enum Error {
         /// The argument that the size comes from.
         argument: &'static str,
     },
+    /// The allocator refused the memory for a result. Only `ip-ark` allocates.
+    Allocation {
+        /// The argument that the size comes from.
+        argument: &'static str,
+        /// The number of elements asked for.
+        len: usize,
+    },
+    /// There are more values than coefficients, and no polynomial takes them all.
+    Inconsistent {
+        /// The argument's name.
+        argument: &'static str,
+        /// The number of coefficients.
+        poly_len: usize,
+    },
     /// A number is outside the range that the operation accepts.
     Invalid {
         /// The argument's name.
@@ -193,6 +207,12 @@ impl fmt::Display for Error {
             ),
             Self::Overflow { argument } => {
                 write!(f, "the size given by `{argument}` does not fit in usize")
+            }
+            Self::Allocation { argument, len } => {
+                write!(f, "`{argument}` calls for {len} elements, but they cannot be allocated")
+            }
+            Self::Inconsistent { argument, poly_len } => {
+                write!(f, "`{argument}` must fit a polynomial of length {poly_len}, but fits none")
             }
             Self::Invalid { argument, value, needed } => {
                 write!(f, "`{argument}` is {value}, but it must be {needed}")

@@ -103,3 +103,9 @@ pub fn as_base<F: Field>(x: F) -> Option<F::BasePrimeField> {
     let mut coordinates = x.to_base_prime_field_elements();
     coordinates.next().filter(|_| coordinates.all(|higher| higher.is_zero()))
 }
+
+/// Whether 0, 1, …, `len` − 1 are distinct in the field.
+pub fn characteristic_reaches<F: Field>(len: usize) -> bool {
+    let (low, high) = F::characteristic().split_at(1);
+    high.iter().any(|&limb| limb != 0) || low[0] >= len as u64
+}

@@ -18,11 +18,11 @@ use ark_ff::Field;
 /// use ark_bn254::Fr;
 ///
 /// let mut values = [1, 2, -1].map(Fr::from);
-/// ip_field::batch_invert(&mut values)?;
+/// ip_field::batch_invert_in_place(&mut values)?;
 /// assert_eq!(values, [Fr::from(1), Fr::from(1) / Fr::from(2), Fr::from(-1)]);
 /// # Ok::<(), ip_field::Error>(())
 /// ```
-pub fn batch_invert<F: Field>(values: &mut [F]) -> Result<(), Error> {
+pub fn batch_invert_in_place<F: Field>(values: &mut [F]) -> Result<(), Error> {
     if let Some(index) = values.iter().position(F::is_zero) {
         return Err(Error::NotInvertible { argument: "values", index });
     }
@@ -30,7 +30,7 @@ pub fn batch_invert<F: Field>(values: &mut [F]) -> Result<(), Error> {
     Ok(())
 }
 
-/// [`batch_invert`] where no entry is zero.
+/// [`batch_invert_in_place`] where no entry is zero.
 pub fn invert<F: Field>(x: &mut [F]) {
     for_each_chunk(x, tile_len::<F>(), |_, chunk| {
         // Halving upwards, the levels of the tree take no more than this.

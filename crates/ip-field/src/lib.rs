@@ -24,9 +24,8 @@ mod transform;
 mod vector;
 
 pub use backend::{Backend, backend};
-pub use cast::cast_slice_mut;
 pub use error::{Error, Needed};
-pub use invert::batch_invert;
+pub use invert::batch_invert_in_place;
 pub use roots::root_of_unity;
 
 /// What the other `ip-*` crates are built on. **Outside the compatibility promise:** any release
@@ -36,9 +35,10 @@ pub use roots::root_of_unity;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::backend::{Engine, available_engines, force_engine, lanes};
+    pub use crate::cast::cast_slice_mut;
     pub use crate::crossover::{Arithmetic, Crossovers, crossover, set_crossovers};
     pub use crate::error::{check_len, check_scratch};
-    pub use crate::family::{as_base, coordinates, coordinates_mut};
+    pub use crate::family::{as_base, characteristic_reaches, coordinates, coordinates_mut};
     pub use crate::invert::invert;
     pub use crate::kernels::{MAX_CONVOLVED, Update};
     pub use crate::reciprocal::reciprocal;

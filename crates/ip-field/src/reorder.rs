@@ -42,8 +42,8 @@ pub fn bit_reverse_rows<T: Copy + Send>(matrix: &mut [T], width: usize) {
     if width != 1 || len > REVERSED_BYTES.len() || !len.is_power_of_two() {
         return by_tiles(matrix, width);
     }
-    for i in 1..len - 1 {
-        let j = usize::from(REVERSED_BYTES[i]) >> (8 - len.ilog2());
+    for (i, &reversed) in REVERSED_BYTES[..len - 1].iter().enumerate() {
+        let j = usize::from(reversed) >> (8 - len.ilog2());
         if i < j {
             matrix.swap(i, j);
         }

@@ -19,7 +19,7 @@ mod write;
 pub use api::accumulating::*;
 pub use api::factors::*;
 pub use api::writing::*;
-pub use ip_field::Error;
+pub use ip_field::{Error, Needed};
 
 /// Products without checks, for the other `ip-*` crates. **Outside the compatibility promise:** any
 /// release may change them.
@@ -27,7 +27,7 @@ pub use ip_field::Error;
 pub mod internal {
     pub use crate::reorder::{reverse, rotate_left, rotate_right};
     pub use crate::room::longer;
-    pub use crate::window::{Operand, add_window, window_scratch};
+    pub use crate::window::{Operand, add_window, product_len, window_scratch};
     pub use crate::wrapped::add_wrapped;
     pub use crate::write::write_window;
 }

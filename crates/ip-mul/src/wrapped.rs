@@ -6,7 +6,8 @@ use crate::room::available;
 use crate::unwritten::{End, Part, Unwritten};
 use crate::values;
 use crate::window::{
-    Operand, Shape, Window, add_on_rings, add_window, plan_on_rings, product_len, window_scratch,
+    LONGEST_PLANNED, Operand, Shape, Window, add_on_rings, add_window, plan_on_rings, product_len,
+    window_scratch,
 };
 use crate::write::write_window;
 use ark_ff::Field;
@@ -85,7 +86,7 @@ pub fn wrapped_scratch<F: Field>(n: usize, a_len: usize, b_len: usize) -> usize 
         return for_product;
     }
     let for_ring =
-        if n.is_power_of_two() && n < usize::MAX >> 8 { 2 * n + ring::scratch::<F>(n) } else { 0 };
+        if n.is_power_of_two() && n <= LONGEST_PLANNED { 2 * n + ring::scratch::<F>(n) } else { 0 };
     for_product.saturating_add(len).max(for_ring)
 }
 

@@ -8,8 +8,8 @@ mod domain;
 mod engine;
 mod truncated;
 
-pub use domain::{Domain, Scalable, bit_reverse};
-pub use ip_field::Error;
+pub use domain::{Domain, Scalable, bit_reverse_in_place};
+pub use ip_field::{Error, Needed};
 
 /// Transforms without checks, for the other `ip-*` crates. **Outside the compatibility promise:**
 /// any release may change them.

@@ -7,7 +7,7 @@ use ark_ff::{Field, Zero};
 use ip_field::Error;
 use ip_field::internal::{add_fold, check_scratch, for_each_chunk, inverse_power_of_two};
 use ip_ntt::internal::{Coset, forward, inverse};
-use ip_ntt::{Domain, Scalable, bit_reverse};
+use ip_ntt::{Domain, Scalable, bit_reverse_in_place};
 
 use crate::internal::floor_power_of_two;
 use crate::toeplitz::Shape;
@@ -64,9 +64,9 @@ impl<F: Field> Toeplitz<'_, F> {
         self.reverse_if_transposed(&mut product[..b.len()]);
 
         domain.forward_group(product)?;
-        bit_reverse(product)?;
+        bit_reverse_in_place(product)?;
         scale_by_transform(product, self.entries);
-        bit_reverse(product)?;
+        bit_reverse_in_place(product)?;
         // An inverse transform would scale every point once more; the matrix has carried that.
         domain.forward_group(product)?;
         product[1..].reverse();

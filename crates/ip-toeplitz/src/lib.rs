@@ -9,6 +9,7 @@ pub mod internal;
 mod toeplitz;
 mod triangular;
 
-pub use ip_field::Error;
+pub use ip_field::{Error, Needed};
+pub use ip_ntt::Scalable;
 pub use toeplitz::Toeplitz;
 pub use triangular::Triangular;

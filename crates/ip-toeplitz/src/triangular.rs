@@ -139,7 +139,7 @@ impl<'a, F: Field> Triangular<'a, F> {
     pub fn solve_in_place(&mut self, b: &mut [F], scratch: &mut [F]) -> Result<(), Error> {
         self.apply(b, |b, series| {
             let wanted = solve_scratch::<F>(b.len(), series.degree());
-            let singular = Error::NotInvertible { argument: "diagonal", index: 0 };
+            let singular = Error::NotInvertible { argument: "a", index: 0 };
             let mut divisor = Divisor::new(series).ok_or(singular)?;
             with_room(scratch, wanted, |room| solve(b, &mut divisor, room));
             Ok(())

@@ -8,7 +8,7 @@ mod file;
 use ark_ff::{AdditiveGroup, Field};
 use file::{BLOB_LEN, CELL_COUNT, CELL_LEN, Input, Vector};
 use ip_eval::{recover_in_place, recover_in_place_min_scratch, recover_in_place_scratch};
-use ip_ntt::{Domain, bit_reverse};
+use ip_ntt::{Domain, bit_reverse_in_place};
 use ip_testkit::Bls381Fr as Fr;
 use std::{error::Error, fs, path::Path, path::PathBuf, process::ExitCode};
 
@@ -46,8 +46,8 @@ fn recovers<'a>(
         given[index * CELL_LEN..][..CELL_LEN].copy_from_slice(cell);
         known[index * CELL_LEN..][..CELL_LEN].fill(true);
     }
-    bit_reverse(&mut given)?;
-    bit_reverse(&mut known)?;
+    bit_reverse_in_place(&mut given)?;
+    bit_reverse_in_place(&mut known)?;
     for scratch_len in [
         recover_in_place_min_scratch::<Fr>(EXTENDED_LEN),
         recover_in_place_scratch::<Fr>(EXTENDED_LEN),
@@ -57,10 +57,10 @@ fn recovers<'a>(
             &mut values,
             &known,
             BLOB_LEN,
-            Domain::new(EXTENDED_LEN)?,
+            &Domain::new(EXTENDED_LEN)?,
             &mut vec![Fr::ONE; scratch_len],
         )?;
-        bit_reverse(&mut values)?;
+        bit_reverse_in_place(&mut values)?;
         if values != expected {
             return Ok(false);
         }

@@ -39,10 +39,7 @@ impl MatrixSizes {
     ///
     /// See [the example](mul_matrices#examples).
     pub fn product_len(&self) -> usize {
-        match self.a_len.min(self.b_len) {
-            0 => 0,
-            _ => self.a_len.saturating_add(self.b_len - 1),
-        }
+        ip_mul::internal::product_len(self.a_len, self.b_len)
     }
 
     fn entry_products(&self) -> f64 {

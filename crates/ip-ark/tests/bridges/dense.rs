@@ -82,7 +82,9 @@ fn bad_input_is_an_error() {
     assert!(matches!(repeated, Err(Error::RepeatedPoint { .. })));
     assert!(matches!(one.evaluate_within(&points[..], 2, Budget::Zero), Err(Error::Length { .. })));
     let huge = one.series_inverse_within(usize::MAX, Budget::Full);
-    assert_eq!(huge, Err(Error::Overflow { argument: "precision" }));
+    assert_eq!(huge, Err(Error::Allocation { argument: "precision", len: usize::MAX }));
+    let singular = Poly::<F97>::default().series_inverse_within(3, Budget::Zero);
+    assert_eq!(singular, Err(Error::NotInvertible { argument: "self", index: 0 }));
 }
 
 /// Threads bring rayon's own allocations.

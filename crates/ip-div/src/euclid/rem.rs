@@ -83,7 +83,7 @@ pub fn rem_read_only_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
 ///
 /// `r` is replaced, `block` is read and `b` is restored. Blocks may have any lengths. From `deg b`
 /// coefficients up they cost what they do in [`rem`]; a shorter one still takes time at least
-/// linear in `deg b`. See [`rem_feed_scratch`].
+/// linear in `deg b`. See [`rem_feed_in_place_scratch`].
 ///
 /// # Errors
 /// [`Error::ZeroDivisor`] if `b` is zero, and [`Error::Length`] if `r` has fewer than `deg b`
@@ -91,17 +91,17 @@ pub fn rem_read_only_scratch<F: Field>(a_len: usize, b_len: usize) -> usize {
 ///
 /// ```
 /// use ark_bn254::Fr;
-/// use ip_div::{rem_feed, rem_feed_scratch};
+/// use ip_div::{rem_feed_in_place, rem_feed_in_place_scratch};
 ///
 /// let (mut r, mut b) = ([Fr::from(0); 2], [2, -3, 1].map(Fr::from));
-/// let mut scratch = vec![Fr::from(0); rem_feed_scratch::<Fr>(3, b.len())];
+/// let mut scratch = vec![Fr::from(0); rem_feed_in_place_scratch::<Fr>(3, b.len())];
 /// for block in [1, 2, 3, 4].map(Fr::from).rchunks(3) {
-///     rem_feed(&mut r, block, &mut b, &mut scratch)?;
+///     rem_feed_in_place(&mut r, block, &mut b, &mut scratch)?;
 /// }
 /// assert_eq!(r, [-29, 39].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
 /// ```
-pub fn rem_feed<F: Field>(
+pub fn rem_feed_in_place<F: Field>(
     r: &mut [F],
     block: &[F],
     b: &mut [F],
@@ -116,10 +116,10 @@ pub fn rem_feed<F: Field>(
     Ok(())
 }
 
-/// The scratch length past which [`rem_feed`] gains nothing, for `b` trimmed to `b_len`.
+/// The scratch length past which [`rem_feed_in_place`] gains nothing, for `b` trimmed to `b_len`.
 ///
-/// See the example of [`rem_feed`].
-pub fn rem_feed_scratch<F: Field>(block_len: usize, b_len: usize) -> usize {
+/// See the example of [`rem_feed_in_place`].
+pub fn rem_feed_in_place_scratch<F: Field>(block_len: usize, b_len: usize) -> usize {
     long_rem::feed_scratch::<F>(block_len, b_len.saturating_sub(1))
 }
 

@@ -12,15 +12,19 @@ use crate::crossovers;
 ///
 /// `a` is replaced. Linear time and constant space.
 ///
+/// # Errors
+/// None: it returns a `Result` as the other divisions do.
+///
 /// ```
 /// use ark_bn254::Fr;
 ///
 /// let mut a = [1, 2, 3, 4].map(Fr::from);
-/// assert_eq!(ip_div::div_rem_linear_in_place(&mut a, Fr::from(2)), 1);
+/// assert_eq!(ip_div::div_rem_linear_in_place(&mut a, Fr::from(2))?, 1);
 /// assert_eq!(a, [49, 24, 11, 4].map(Fr::from));
+/// # Ok::<(), ip_div::Error>(())
 /// ```
-pub fn div_rem_linear_in_place<F: Field>(a: &mut [F], z: F) -> usize {
-    Sparse { degree: 1, lead_inverse: F::ONE, lower: &[(0, -z)] }.div_rem(a)
+pub fn div_rem_linear_in_place<F: Field>(a: &mut [F], z: F) -> Result<usize, Error> {
+    Ok(Sparse { degree: 1, lead_inverse: F::ONE, lower: &[(0, -z)] }.div_rem(a))
 }
 
 /// Replaces `a` by its remainder by `X^n − f` followed by its quotient, and returns where they
@@ -70,7 +74,7 @@ pub fn div_rem_binomial_in_place<F: Field>(a: &mut [F], n: usize, f: F) -> Resul
 /// ```
 pub fn div_rem_sparse_in_place<F: Field>(a: &mut [F], b: &[(usize, F)]) -> Result<usize, Error> {
     if let Some(pair) = b.windows(2).find(|pair| pair[0].0 >= pair[1].0) {
-        let needed = "exponents in increasing order";
+        let needed = "an exponent above the one before";
         return Err(Error::Invalid { argument: "b", value: pair[1].0, needed });
     }
     let top = b.iter().rposition(|(_, c)| !c.is_zero()).ok_or(super::ZERO_DIVISOR)?;

@@ -30,7 +30,7 @@ use crate::{Modulus, mul_mod_scratch};
 /// let modulus = Modulus::new(&mut [], &b, &mut [])?;
 /// let mut out = [Fr::from(0); 2];
 /// let mut scratch = vec![Fr::from(0); pow_mod_scratch::<Fr>(x.len(), b.len())];
-/// assert!(scratch.len() >= pow_mod_min_scratch::<Fr>(b.len()));
+/// assert!(scratch.len() >= pow_mod_min_scratch::<Fr>(x.len(), b.len()));
 /// pow_mod(&mut out, &x, [10], &modulus, &mut scratch)?;
 /// assert_eq!(out, [34, 55].map(Fr::from));
 /// # Ok::<(), ip_div::Error>(())
@@ -43,7 +43,7 @@ pub fn pow_mod<F: Field>(
     scratch: &mut [F],
 ) -> Result<(), Error> {
     let degree = modulus.degree();
-    check_scratch(scratch.len(), pow_mod_min_scratch::<F>(degree + 1))?;
+    check_scratch(scratch.len(), pow_mod_min_scratch::<F>(a.len(), degree + 1))?;
     let out = fit("out", out, degree)?;
     let wanted = pow_mod_scratch::<F>(a.len(), degree + 1);
     with_room(scratch, wanted, |room| write_power(out, a, exponent.as_ref(), modulus, room));
@@ -53,7 +53,8 @@ pub fn pow_mod<F: Field>(
 /// The scratch that [`pow_mod`] needs: two residues, or none if they fit a stack tile.
 ///
 /// See the example of [`pow_mod`].
-pub fn pow_mod_min_scratch<F: Field>(modulus_len: usize) -> usize {
+pub fn pow_mod_min_scratch<F: Field>(a_len: usize, modulus_len: usize) -> usize {
+    let _ = a_len;
     unless_on_stack::<F>(two_residues(modulus_len))
 }
 

@@ -27,7 +27,7 @@ fn a_zero_divisor() {
             refusal(|q, _| quotient(q, &a, &b, &mut [])),
             refusal(|r, _| rem(r, &a, &mut b, &mut [])),
             refusal(|r, _| rem_read_only(r, &a, &b, &mut [])),
-            refusal(|r, _| rem_feed(r, &a, &mut b, &mut [])),
+            refusal(|r, _| rem_feed_in_place(r, &a, &mut b, &mut [])),
             refusal(|a, _| div_rem_in_place(a, &mut b, &mut [])),
             refusal(|a, _| undo_div_rem_in_place(a, &mut b, &mut [])),
             refusal(|a, _| div_rem_sparse_in_place(a, &[(2, zero)])),
@@ -57,7 +57,7 @@ fn wrong_lengths_and_orders() {
         assert_length(refusal(|q, r| div_rem(q, &mut r[..3], &a, &b, &mut [])), "r");
         assert_length(refusal(|q, _| quotient(&mut q[..4], &a, &b, &mut [])), "q");
         assert_length(refusal(|r, _| rem(&mut r[..3], &a, &mut b, &mut [])), "r");
-        assert_length(refusal(|r, _| rem_feed(r, &a, &mut b, &mut [])), "r");
+        assert_length(refusal(|r, _| rem_feed_in_place(r, &a, &mut b, &mut [])), "r");
 
         let modulus = Modulus::new(&mut [], &b, &mut []).unwrap();
         assert_length(refusal(|out, a| mul_mod(out, a, &[one], &modulus, &mut [])), "a");
@@ -90,7 +90,7 @@ fn scratch_sizes_saturate() {
             div_rem_in_place_scratch::<BabyBear>,
             undo_div_rem_in_place_scratch::<BabyBear>,
             rem_scratch::<BabyBear>,
-            rem_feed_scratch::<BabyBear>,
+            rem_feed_in_place_scratch::<BabyBear>,
             pow_mod_scratch::<BabyBear>,
         ];
         for twin in twins {

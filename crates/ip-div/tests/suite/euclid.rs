@@ -34,7 +34,7 @@ pub fn assert_division<F: Field>(a: &[F], trimmed: &[F]) {
 
         let mut got = vec![F::ZERO; r.len()];
         for block in a.rchunks(a.len() * 2 / 5 + 1) {
-            rem_feed(&mut got, block, &mut restored, scratch).unwrap();
+            rem_feed_in_place(&mut got, block, &mut restored, scratch).unwrap();
         }
         assert_eq!(got, r);
 

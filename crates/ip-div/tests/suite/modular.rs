@@ -26,7 +26,10 @@ fn assert_modular<F: Field>(degree: usize, b_len: usize, exponent: u64, seed: u6
             mul_mod_add(&mut out, &a, &b, &modulus, &mut scratch).unwrap();
             assert_eq!(out, product.iter().map(F::double).collect::<Vec<_>>());
 
-            scratch.resize(scratch.len().max(pow_mod_min_scratch::<F>(degree + 1)), F::ONE);
+            scratch.resize(
+                scratch.len().max(pow_mod_min_scratch::<F>(long.len(), degree + 1)),
+                F::ONE,
+            );
             pow_mod(&mut out, &long, [exponent, 0], &modulus, &mut scratch).unwrap();
             assert_eq!(out, power);
         }

@@ -48,8 +48,8 @@ fn a_long_dividend_with_a_zero_low_half_by_a_linear_divisor() {
         let (r, q) = got.split_at_mut(1);
         div_rem(q, r, &a, &b, &mut []).unwrap();
         assert_eq!(got, expected);
-        assert_eq!(div_rem_linear_in_place(&mut a, z), 1);
+        assert_eq!(div_rem_linear_in_place(&mut a, z), Ok(1));
         assert_eq!(a, expected);
-        assert_eq!(div_rem_linear_in_place(&mut [], z), 0);
+        assert_eq!(div_rem_linear_in_place(&mut [], z), Ok(0));
     });
 }

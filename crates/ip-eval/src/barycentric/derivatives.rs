@@ -88,7 +88,7 @@ pub(crate) fn differences_within<F: Field>(out: &mut [F], points: &[F]) {
 
 /// Fails if some M′(aᵢ) is zero, which is when that point repeats.
 pub(crate) fn check_derivatives<F: Field>(derivatives: &[F], run: Run<'_, F>) -> Result<(), Error> {
-    match Points::Slice(derivatives).position(derivatives.len(), F::ZERO) {
+    match Points::Arbitrary(derivatives).position(derivatives.len(), F::ZERO) {
         Some(first) => run.points.check_no_twin("points", run.len, first),
         None => Ok(()),
     }

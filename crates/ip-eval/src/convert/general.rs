@@ -6,10 +6,10 @@
 use ark_ff::Field;
 use ip_field::Error;
 use ip_field::internal::mul;
+use ip_mul::internal::reverse;
 
 use super::{Basis, Direction};
 use crate::barycentric::invert_derivatives;
-use crate::moves::reverse;
 use crate::points::Run;
 use crate::tree::{self, Sweep, Tree};
 

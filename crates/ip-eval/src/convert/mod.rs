@@ -38,16 +38,20 @@ pub enum Basis {
     Values,
 }
 
-/// A change of basis whose matrix is triangular.
-#[derive(Clone, Copy)]
-pub(crate) enum Edge {
+/// The conversions whose matrix is triangular, so that they suit fibres of any length.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Conversion {
+    /// Coefficients on monomials become coefficients on the Newton basis.
     MonomialToNewton,
+    /// Coefficients on the Newton basis become coefficients on monomials.
     NewtonToMonomial,
+    /// Coefficients on the Newton basis become values.
     NewtonToValues,
+    /// Values become coefficients on the Newton basis.
     ValuesToNewton,
 }
 
-impl Edge {
+impl Conversion {
     /// The way from one basis to another, through the Newton basis.
     pub fn path(from: Basis, to: Basis) -> &'static [Self] {
         use Basis::{Monomial, Newton, Values};
@@ -251,7 +255,7 @@ fn convert<F: Field>(
     let len = x.len();
     points.check_len("points", Needed::Exactly(len))?;
     check_scratch(scratch.len(), convert_in_place_min_scratch::<F>(len, from, to, points.kind()))?;
-    let path = Edge::path(from, to);
+    let path = Conversion::path(from, to);
     if path.is_empty() || len == 0 {
         return Ok(());
     }
@@ -260,8 +264,8 @@ fn convert<F: Field>(
         match points.check_distinct("points", len, &mut []) {
             Err(repeated) if from == Basis::Values => return Err(repeated),
             Ok(()) if len > crossovers::closed_form::<F>() && scratch.len() >= len => {
-                let matrix = |edge| Triangular::of(Progression::of(points)?, edge);
-                if path.iter().all(|&edge| matrix(edge).is_some()) {
+                let matrix = |conversion| Triangular::of(Progression::of(points)?, conversion);
+                if path.iter().all(|&conversion| matrix(conversion).is_some()) {
                     return direction
                         .order(path)
                         .filter_map(matrix)
@@ -280,7 +284,9 @@ fn convert<F: Field>(
         points.check_distinct("points", len, scratch)?;
     }
     points.with_slice(len, |points| {
-        direction.order(path).for_each(|edge| quadratic::convert(x, points, edge, direction));
+        direction
+            .order(path)
+            .for_each(|conversion| quadratic::convert(x, points, conversion, direction));
     });
     Ok(())
 }

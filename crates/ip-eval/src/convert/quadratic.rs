@@ -5,28 +5,33 @@ use ip_field::internal::{
     add_constant, add_scaled, evaluate, invert, mul, mul_add, mul_differences, tile_len, with_tile,
 };
 
-use super::{Direction, Edge};
+use super::{Conversion, Direction};
 use crate::barycentric::differences_within;
 
 /// Applies one change of basis. The points must be distinct if it starts from values.
-pub(crate) fn convert<F: Field>(x: &mut [F], points: &[F], edge: Edge, direction: Direction) {
+pub(crate) fn convert<F: Field>(
+    x: &mut [F],
+    points: &[F],
+    conversion: Conversion,
+    direction: Direction,
+) {
     use Direction::{Plain, Transposed};
     let len = x.len();
     let steps = 0..len.saturating_sub(1);
-    match (edge, direction) {
+    match (conversion, direction) {
         // Horner's rule in the Newton basis, at all the later points at once.
-        (Edge::NewtonToValues, Plain) => steps.rev().for_each(|j| {
+        (Conversion::NewtonToValues, Plain) => steps.rev().for_each(|j| {
             let (head, tail) = x.split_at_mut(j + 1);
             mul_differences(tail, &points[j + 1..], &points[j..=j]);
             add_constant(tail, head[j]);
         }),
-        (Edge::NewtonToValues, Transposed) => steps.for_each(|j| {
+        (Conversion::NewtonToValues, Transposed) => steps.for_each(|j| {
             let (head, tail) = x.split_at_mut(j + 1);
             head[j] += sum(tail);
             mul_differences(tail, &points[j + 1..], &points[j..=j]);
         }),
         // Divided difference i is Σⱼ wⱼ·vⱼ·Π (aⱼ − aₗ) over j ≤ i < l, which takes one inversion.
-        (Edge::ValuesToNewton, Plain) => {
+        (Conversion::ValuesToNewton, Plain) => {
             multiply_by_weights(x, points);
             steps.rev().for_each(|j| {
                 let (head, tail) = x.split_at_mut(j + 1);
@@ -34,7 +39,7 @@ pub(crate) fn convert<F: Field>(x: &mut [F], points: &[F], edge: Edge, direction
                 mul_differences(head, &points[..=j], &points[j + 1..=j + 1]);
             });
         }
-        (Edge::ValuesToNewton, Transposed) => {
+        (Conversion::ValuesToNewton, Transposed) => {
             steps.for_each(|j| {
                 let (head, tail) = x.split_at_mut(j + 1);
                 mul_differences(head, &points[..=j], &points[j + 1..=j + 1]);
@@ -43,11 +48,11 @@ pub(crate) fn convert<F: Field>(x: &mut [F], points: &[F], edge: Edge, direction
             multiply_by_weights(x, points);
         }
         // Horner's rule on polynomials.
-        (Edge::NewtonToMonomial, _) => bidiagonal_steps(x, direction, |acc, old, j, _| {
+        (Conversion::NewtonToMonomial, _) => bidiagonal_steps(x, direction, |acc, old, j, _| {
             add_scaled(acc, old, -points[j]);
         }),
         // The synthetic divisions by X − a₀, X − a₁, …, each one step behind the one before.
-        (Edge::MonomialToNewton, _) => bidiagonal_steps(x, direction, |acc, old, _, at| {
+        (Conversion::MonomialToNewton, _) => bidiagonal_steps(x, direction, |acc, old, _, at| {
             mul_add(acc, old, &points[at..][..old.len()]);
         }),
     }

@@ -19,14 +19,14 @@ use core::ops::Range;
 use ark_ff::Field;
 use ip_field::Error;
 use ip_field::internal::{invert, mul, sub, tile_len, with_tile, zero};
+use ip_mul::internal::reverse;
 use ip_mul::mul_low_in_place;
 
 use super::geometric;
 use super::samples::Samples;
 use crate::barycentric::{WORK_BLOCKS, block_derivatives};
-use crate::convert::{Basis, Direction, Edge, quadratic};
+use crate::convert::{Basis, Conversion, Direction, quadratic};
 use crate::crossovers;
-use crate::moves::reverse;
 use crate::points::{PointKind, Points, Run};
 use crate::progression::Geometric;
 use crate::room::{floor_power_of_two, longer};
@@ -97,14 +97,14 @@ impl<F: Field> Sides<'_, F> {
     }
 
     fn is_one_slice(&self) -> bool {
-        matches!(self.0[0].run.points, Points::Slice(_)) && self.0[1].run.len == 0
+        matches!(self.0[0].run.points, Points::Arbitrary(_)) && self.0[1].run.len == 0
     }
 
     /// Whether the quadratic method is the fastest for these samples, the last of `total_len`.
     fn suits_quadratic(&self, total_len: usize, scratch_len: usize) -> bool {
         let len = self.len();
         let is_cheap = if Geometric::of(self.0[0].run.points).is_none() {
-            len.saturating_mul(len) <= total_len.saturating_mul(crossovers::quadratic_tail::<F>())
+            (len as u128).pow(2) <= total_len as u128 * crossovers::quadratic_tail::<F>() as u128
         } else if scratch_len >= len {
             len <= 2 * crossovers::closed_form::<F>()
         } else {
@@ -120,8 +120,8 @@ impl<F: Field> Sides<'_, F> {
         long.residuals(long_out, known, work);
         short.residuals(short_out, known, work);
         let mut solve = |points: &[F]| {
-            for &edge in Edge::path(Basis::Values, Basis::Monomial) {
-                quadratic::convert(unknown, points, edge, Direction::Plain);
+            for &conversion in Conversion::path(Basis::Values, Basis::Monomial) {
+                quadratic::convert(unknown, points, conversion, Direction::Plain);
             }
         };
         if short.run.len == 0 {
@@ -156,7 +156,7 @@ impl<F: Field> Sides<'_, F> {
                 let (block, after) = rest.split_at(block_len.min(rest.run.len));
                 let (numerator, work) = work.split_at_mut(block.run.len);
                 block_derivatives(numerator, block.run, &[before.run, after.run, other.run], work);
-                if Points::Slice(numerator).position(numerator.len(), F::ZERO).is_some() {
+                if Points::Arbitrary(numerator).position(numerator.len(), F::ZERO).is_some() {
                     all.points.check_distinct("points", all.len, work)?;
                 }
                 invert(numerator);
@@ -186,7 +186,7 @@ fn add_expansion<F: Field>(series: &mut [F], c: &mut [F], run: Run<'_, F>, work:
     run.points.fill(reciprocals);
     invert(reciprocals);
     mul(c, reciprocals);
-    let tree = Tree::Streamed(Run::new(Points::Slice(reciprocals), run.len));
+    let tree = Tree::Streamed(Run::new(Points::Arbitrary(reciprocals), run.len));
     tree.ascend(c, Sweep::Others, work);
     let (root, work) = tree.root(run.len, work);
     let (modulus, work) = Modulus::for_reductions(root, work);

@@ -17,7 +17,7 @@ use crate::{Basis, Points};
 /// For N monomials in n variables and fibres up to length d, the time is O(n·N·M(d)·log(d)/d),
 /// without the logarithm on geometric points. The Newton basis has no known fast constant-space
 /// conversion, so `scratch` must have [`evaluate_in_place_min_scratch`] cells. That is at most
-/// 4d + 1, and 0 if fibres are short enough for their d²/2 matrix to fit the stack. Longer
+/// 4d, and 0 if fibres are short enough for their d²/2 matrix to fit the stack. Longer
 /// fibres, up to a few hundred cells, run up to a few times faster with room for that matrix.
 ///
 /// # Errors
@@ -36,7 +36,7 @@ use crate::{Basis, Points};
 ///
 /// let staircase = Staircase::total_degree_below(2, 2)?;
 /// let axis = [1, 2].map(Fr::from);
-/// let points = [Points::Slice(&axis); 2];
+/// let points = [Points::Arbitrary(&axis); 2];
 /// let mut data = [5, 1, 10].map(Fr::from); // 5 + x + 10y
 /// let least = evaluate_in_place_min_scratch(&staircase, &points);
 /// let full = evaluate_in_place_scratch(&staircase, &points);

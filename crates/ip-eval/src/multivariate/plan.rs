@@ -90,7 +90,7 @@ impl<'a, F: Field> Plan<'a, F> {
         spine(self.staircase).try_for_each(|slab| {
             let (axis, needed) = (slab.variables - 1, slab.extent());
             match self.points[axis] {
-                Points::Slice(points) if points.len() < needed => {
+                Points::Arbitrary(points) if points.len() < needed => {
                     Err(Error::TooFewPoints { axis, len: points.len(), needed })
                 }
                 _ => Ok(()),

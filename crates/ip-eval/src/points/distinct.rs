@@ -21,7 +21,7 @@ impl<F: Field> Points<'_, F> {
         work: &mut [F],
     ) -> Result<(), Error> {
         let repeated = match *self {
-            Self::Slice(points) => first_with_twin(&points[..len], work),
+            Self::Arbitrary(points) => first_with_twin(&points[..len], work),
             // Any other progression that repeats comes back to its start.
             Self::Geometric { start, ratio } if ratio.is_zero() && !start.is_zero() => Some(1),
             _ => Some(0),

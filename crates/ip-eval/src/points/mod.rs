@@ -35,7 +35,7 @@ use ip_ntt::Domain;
 #[non_exhaustive]
 pub enum Points<'a, F> {
     /// Any points.
-    Slice(&'a [F]),
+    Arbitrary(&'a [F]),
     /// aᵢ = `start` + i·`step`.
     Arithmetic {
         /// The first point.
@@ -58,7 +58,7 @@ pub enum Points<'a, F> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum PointKind {
-    /// [`Points::Slice`].
+    /// [`Points::Arbitrary`].
     Arbitrary,
     /// [`Points::Arithmetic`].
     Arithmetic,
@@ -86,7 +86,7 @@ impl<'a, F: Field> Points<'a, F> {
     /// See [the example](Points#examples).
     pub fn kind(&self) -> PointKind {
         match self {
-            Self::Slice(_) => PointKind::Arbitrary,
+            Self::Arbitrary(_) => PointKind::Arbitrary,
             Self::Arithmetic { .. } => PointKind::Arithmetic,
             Self::Geometric { .. } => PointKind::Geometric,
         }
@@ -95,14 +95,14 @@ impl<'a, F: Field> Points<'a, F> {
     /// Checks the length of a slice. A progression has every length.
     pub(crate) fn check_len(&self, argument: &'static str, needed: Needed) -> Result<(), Error> {
         match self {
-            Self::Slice(points) => check_len(argument, points.len(), needed),
+            Self::Arbitrary(points) => check_len(argument, points.len(), needed),
             _ => Ok(()),
         }
     }
 
     pub(crate) fn get(&self, index: usize) -> F {
         match *self {
-            Self::Slice(points) => points[index],
+            Self::Arbitrary(points) => points[index],
             Self::Arithmetic { start, .. } | Self::Geometric { start, .. } if index == 0 => start,
             Self::Arithmetic { start, step } => start + step * F::from(index as u64),
             Self::Geometric { start, ratio } => start * ratio.pow([index as u64]),
@@ -112,7 +112,7 @@ impl<'a, F: Field> Points<'a, F> {
     /// The first `len` points.
     pub(crate) fn take(self, len: usize) -> Self {
         match self {
-            Self::Slice(points) => Self::Slice(&points[..len]),
+            Self::Arbitrary(points) => Self::Arbitrary(&points[..len]),
             progression => progression,
         }
     }
@@ -120,7 +120,7 @@ impl<'a, F: Field> Points<'a, F> {
     /// All but the first `count` points.
     pub(crate) fn skip(self, count: usize) -> Self {
         match self {
-            Self::Slice(points) => Self::Slice(&points[count..]),
+            Self::Arbitrary(points) => Self::Arbitrary(&points[count..]),
             Self::Arithmetic { step, .. } => Self::arithmetic(self.get(count), step),
             Self::Geometric { ratio, .. } => Self::geometric(self.get(count), ratio),
         }
@@ -129,7 +129,7 @@ impl<'a, F: Field> Points<'a, F> {
     /// Writes the first `out.len()` points.
     pub(crate) fn fill(&self, out: &mut [F]) {
         match *self {
-            Self::Slice(points) => copy(out, &points[..out.len()]),
+            Self::Arbitrary(points) => copy(out, &points[..out.len()]),
             Self::Arithmetic { start, step } => fill_arithmetic(out, start, step),
             Self::Geometric { start, ratio } => fill_powers(out, start, ratio),
         }
@@ -144,7 +144,7 @@ impl<'a, F: Field> Points<'a, F> {
 
     /// Shows `visit` the first `len` points, a slice at a time, with the index of its first point.
     pub(crate) fn for_each_piece(&self, len: usize, mut visit: impl FnMut(usize, &[F])) {
-        if let Self::Slice(points) = self {
+        if let Self::Arbitrary(points) = self {
             return visit(0, &points[..len]);
         }
         with_tile(len.min(tile_len::<F>()), |tile: &mut [F]| {
@@ -159,7 +159,7 @@ impl<'a, F: Field> Points<'a, F> {
     /// The longest prefix that [`Self::with_slice`] can show.
     pub(crate) fn slice_limit(&self) -> usize {
         match self {
-            Self::Slice(points) => points.len(),
+            Self::Arbitrary(points) => points.len(),
             _ => tile_len::<F>(),
         }
     }
@@ -167,7 +167,7 @@ impl<'a, F: Field> Points<'a, F> {
     /// Shows `task` the first `len` points as one slice.
     pub(crate) fn with_slice<R>(&self, len: usize, task: impl FnOnce(&[F]) -> R) -> R {
         match self {
-            Self::Slice(points) => task(&points[..len]),
+            Self::Arbitrary(points) => task(&points[..len]),
             _ => with_tile(len, |tile| {
                 self.fill(tile);
                 task(tile)
@@ -219,25 +219,31 @@ fn fill_arithmetic<F: Field>(out: &mut [F], start: F, step: F) {
 
 impl<'a, F: Field> From<&'a [F]> for Points<'a, F> {
     fn from(points: &'a [F]) -> Self {
-        Self::Slice(points)
+        Self::Arbitrary(points)
     }
 }
 
 impl<'a, F: Field, const N: usize> From<&'a [F; N]> for Points<'a, F> {
     fn from(points: &'a [F; N]) -> Self {
-        Self::Slice(points)
+        Self::Arbitrary(points)
     }
 }
 
 impl<'a, F: Field> From<&'a ark_std::vec::Vec<F>> for Points<'a, F> {
     fn from(points: &'a ark_std::vec::Vec<F>) -> Self {
-        Self::Slice(points)
+        Self::Arbitrary(points)
     }
 }
 
 impl<F: Field> From<Domain<F>> for Points<'_, F> {
     fn from(domain: Domain<F>) -> Self {
         Self::geometric(domain.offset(), domain.generator())
+    }
+}
+
+impl<F: Field> From<&Domain<F>> for Points<'_, F> {
+    fn from(domain: &Domain<F>) -> Self {
+        Self::from(*domain)
     }
 }
 

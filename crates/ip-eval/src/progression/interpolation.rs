@@ -11,13 +11,14 @@
 use ark_ff::Field;
 use ip_field::Error;
 use ip_field::internal::{add, copy, invert, mul, scale_by_powers, zero};
+use ip_mul::internal::reverse;
 use ip_ntt::internal::{Coset, forward, supports};
+use ip_toeplitz::internal::End;
 
 use super::chirp::Chirp;
 use super::{Geometric, Progression, Triangular, reciprocal};
-use crate::convert::{Basis, Direction, Edge};
+use crate::convert::{Basis, Conversion, Direction};
 use crate::crossovers;
-use crate::moves::{load, reverse};
 use crate::room::total;
 use crate::spectrum::{cyclic_part, negacyclic_part};
 
@@ -43,8 +44,8 @@ pub(crate) fn interpolate_in_place<F: Field>(
         with_shared_series(x, points, work);
         return Ok(());
     }
-    (Edge::path(Basis::Values, Basis::Monomial).iter())
-        .filter_map(|&edge| Triangular::of(Progression::Geometric(points), edge))
+    (Conversion::path(Basis::Values, Basis::Monomial).iter())
+        .filter_map(|&conversion| Triangular::of(Progression::Geometric(points), conversion))
         .try_for_each(|matrix| matrix.apply(x, Direction::Plain, work))
 }
 
@@ -57,12 +58,12 @@ fn with_shared_series<F: Field>(x: &mut [F], points: Geometric<F>, work: &mut [F
     let undo = points.reciprocals();
 
     // From here on `x` holds the 1/uᵢ, and the data is in `padded`.
-    load(padded, x);
+    End::Low.load(padded, x, 0);
     Progression::Geometric(points).write_factorials(factorials);
     copy(x, factorials);
     invert(x);
 
-    load(cyclic, x);
+    End::Low.load(cyclic, x, 0);
     Chirp::new(-F::ONE, points.ratio).multiply(&mut cyclic[..len]);
     copy(negacyclic, cyclic);
     forward(cyclic, Coset::one());

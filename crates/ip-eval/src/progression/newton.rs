@@ -14,11 +14,11 @@
 use ark_ff::Field;
 use ip_field::Error;
 use ip_field::internal::{invert, mul};
+use ip_mul::internal::reverse;
 
 use super::chirp::Chirp;
 use super::{Geometric, Progression};
-use crate::convert::{Direction, Edge};
-use crate::moves::reverse;
+use crate::convert::{Conversion, Direction};
 
 /// A matrix diagonal × triangular Toeplitz × diagonal, as the steps that apply it.
 pub(crate) struct Triangular<F> {
@@ -54,22 +54,22 @@ enum Series {
 
 impl<F: Field> Triangular<F> {
     /// The matrix of a change of basis, if it has this form.
-    pub fn of(progression: Progression<F>, edge: Edge) -> Option<Self> {
+    pub fn of(progression: Progression<F>, conversion: Conversion) -> Option<Self> {
         use {Direction::*, Series::*, Step::*};
-        let steps: &[Step] = match (edge, progression) {
-            (Edge::NewtonToValues, _) => &[Chirp, Product(Exponential, Plain), Factorials],
-            (Edge::ValuesToNewton, _) => {
+        let steps: &[Step] = match (conversion, progression) {
+            (Conversion::NewtonToValues, _) => &[Chirp, Product(Exponential, Plain), Factorials],
+            (Conversion::ValuesToNewton, _) => {
                 &[OverFactorials, Product(InverseExponential, Plain), OverChirp]
             }
             (_, Progression::Arithmetic { .. }) => return None,
-            (Edge::NewtonToMonomial, _) => &[
+            (Conversion::NewtonToMonomial, _) => &[
                 Powers,
                 Factorials,
                 Product(InverseExponential, Transposed),
                 OverFactorials,
                 OverPowers,
             ],
-            (Edge::MonomialToNewton, _) => {
+            (Conversion::MonomialToNewton, _) => {
                 &[Powers, Factorials, Product(Exponential, Transposed), OverFactorials, OverPowers]
             }
         };

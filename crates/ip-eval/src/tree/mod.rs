@@ -27,9 +27,9 @@ mod streamed;
 
 use ark_ff::Field;
 use ip_field::internal::copy;
+use ip_toeplitz::internal::End;
 
 use crate::derivative::differentiate_monic;
-use crate::moves::load;
 use crate::points::Run;
 use crate::room::total;
 pub(crate) use modulus::{Modulus, REDUCTION_BLOCKS, reverse_monic};
@@ -143,7 +143,7 @@ impl<'a, F: Field> Tree<'a, F> {
     /// Writes the values of `poly`, of any length.
     fn evaluate(&self, values: &mut [F], poly: &[F], work: &mut [F]) {
         if poly.len() <= values.len() {
-            load(values, poly);
+            End::Low.load(values, poly, 0);
             self.divide(values, work);
         } else {
             let (root, rest) = self.root(values.len(), work);

@@ -14,10 +14,10 @@ use ip_div::internal::{divide_in_place, inverse, rem_monic};
 use ip_field::internal::{
     add, copy, inverse_power_of_two, mul_add, negate, scale, sub, sum_difference,
 };
-use ip_mul::internal::{Operand, write_window};
+use ip_mul::internal::{Operand, reverse, write_window};
 use ip_ntt::internal::{self as ntt, Coset, supports};
+use ip_toeplitz::internal::End;
 
-use crate::moves::{load, reverse};
 use crate::spectrum::{cyclic_part, negacyclic_part};
 
 /// The work space, in multiples of the degree and counting M itself, of the fast reduction.
@@ -57,7 +57,7 @@ impl<'a, F: Field> Modulus<'a, F> {
     pub fn reduce(&mut self, out: &mut [F], poly: &[F], work: &mut [F]) {
         let len = out.len();
         match *self {
-            _ if poly.len() <= len => load(out, poly),
+            _ if poly.len() <= len => End::Low.load(out, poly, 0),
             Self::Coefficients(ref mut root) => rem_monic(out, poly, Operand::Restored(root), work),
             Self::Transforms(ref tables) => tables.reduce(out, poly, &mut work[..len]),
         }
@@ -153,7 +153,7 @@ impl<'a, F: Field> Tables<'a, F> {
     /// Writes `poly`, which is not empty, modulo M.
     pub fn reduce(&self, out: &mut [F], poly: &[F], spare: &mut [F]) {
         let (low, top) = poly.split_at((poly.len() - 1) / out.len() * out.len());
-        load(out, top);
+        End::Low.load(out, top, 0);
         for block in low.rchunks_exact(out.len()) {
             self.shift(out, spare);
             add(out, block);

@@ -37,7 +37,7 @@ impl<F: Field> Grid<F> {
     fn points(&self) -> Vec<Points<'_, F>> {
         (self.nodes.iter().zip(&self.kinds))
             .map(|(nodes, kind)| match kind {
-                0 => Points::Slice(nodes),
+                0 => Points::Arbitrary(nodes),
                 1 => Points::arithmetic(nodes[0], nodes[1] - nodes[0]),
                 _ => Points::geometric(nodes[0], nodes[1] / nodes[0]),
             })
@@ -199,7 +199,7 @@ fn a_simplex_shows_what_a_box_hides() {
         let simplex = Staircase::total_degree_below(2, 3).unwrap();
         let nodes = elements::<F97>(&[0, 1, 2]);
         let mut data = elements::<F97>(&[0, 0, 0, 0, 0, 1]); // y²
-        evaluate_in_place(&mut data, &simplex, &[Points::Slice(&nodes); 2], &mut []).unwrap();
+        evaluate_in_place(&mut data, &simplex, &[Points::Arbitrary(&nodes); 2], &mut []).unwrap();
         assert_eq!(data, elements::<F97>(&[0, 0, 0, 1, 1, 4]));
     });
 }

@@ -112,11 +112,11 @@ fn nodes_that_are_too_few_or_repeat() {
         };
         let good = Points::arithmetic(one, one);
         assert_eq!(
-            interpolate(&[good, Points::Slice(&nodes[..2])]),
+            interpolate(&[good, Points::Arbitrary(&nodes[..2])]),
             Error::TooFewPoints { axis: 1, len: 2, needed: 3 }
         );
         assert_eq!(
-            interpolate(&[Points::Slice(&nodes); 2]),
+            interpolate(&[Points::Arbitrary(&nodes); 2]),
             Error::RepeatedPointOnAxis { axis: 0, index: 3 }
         );
         assert_eq!(

@@ -88,10 +88,13 @@ fn a_wrong_length_is_named() {
         Err(Error::Invalid { argument: "wanted", value: 4, .. })
     ));
     assert_eq!(
-        recover_in_place(out, &[true; 4], 1, Domain::new(4).unwrap(), &mut []),
+        recover_in_place(out, &[true; 4], 1, &Domain::new(4).unwrap(), &mut []),
         wrong("values", 3, Needed::Exactly(4))
     );
-    assert!(matches!(Prepared::new(out, points, 4), Err(Error::Length { argument: "memory", .. })));
+    assert!(matches!(
+        Prepared::new(out, points, 4, &mut []),
+        Err(Error::Length { argument: "memory", .. })
+    ));
     assert_eq!(out, &[F97::ONE; 3]);
 }
 
@@ -112,7 +115,7 @@ fn too_little_scratch_is_refused() {
     check(len, &|data, scratch| interpolate_at(&points, data, F::ONE, scratch).map(|_| ()));
     check(len, &|data, scratch| extrapolate(data, &points, &points, &before, scratch));
     let domain = Domain::new(len).unwrap();
-    check(2 * len, &|data, scratch| recover_in_place(data, &[true; 1024], 1, domain, scratch));
+    check(2 * len, &|data, scratch| recover_in_place(data, &[true; 1024], 1, &domain, scratch));
 }
 
 #[test]

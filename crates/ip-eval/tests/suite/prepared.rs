@@ -9,7 +9,7 @@ fn serves_many_polynomials<F: Field>() {
         for set in [PointSet::<F>::any(rng, kind, len), PointSet::distinct(rng, kind, len)] {
             let len = set.len();
             let mut memory = garbage(rng, Prepared::<F>::memory_len(len));
-            let prepared = Prepared::new(&mut memory, set.points(), len).unwrap();
+            let prepared = Prepared::new(&mut memory, set.points(), len, &mut []).unwrap();
             assert_eq!(prepared.weights().map(|_| ()), set.verdict());
             for (i, &weight) in prepared.weights().into_iter().flatten().enumerate() {
                 assert_eq!(weight * product_without(&set.list, i, set.list[i]), F::ONE);

@@ -26,7 +26,7 @@ fn fills_in_the_erased_values<F: Field>() {
             for mut scratch in scratches(rng, least, full, len) {
                 let mut recover = |values: &[F], poly_len| {
                     let mut values = values.to_vec();
-                    (recover_in_place(&mut values, &known, poly_len, domain, &mut scratch), values)
+                    (recover_in_place(&mut values, &known, poly_len, &domain, &mut scratch), values)
                 };
                 assert_eq!(recover(&damaged, poly_len), (Ok(()), expected.clone()));
 
@@ -40,7 +40,7 @@ fn fills_in_the_erased_values<F: Field>() {
                     let mut wrong = damaged.clone();
                     wrong[known.iter().position(|&is_known| is_known).unwrap()] += F::ONE;
                     let (outcome, after) = recover(&wrong, poly_len);
-                    assert!(matches!(outcome, Err(Error::Invalid { argument: "poly_len", .. })));
+                    assert_eq!(outcome, Err(Error::Inconsistent { argument: "values", poly_len }));
                     assert_eq!(after, wrong);
                 }
             }

@@ -59,7 +59,8 @@ fn extrapolation_matches_horner<F: Field>() {
         for targets in all_targets {
             let expected = targets.values(&poly);
             let full = extrapolate_scratch::<F>(count, targets.points().kind(), len, kind);
-            for mut scratch in scratches(rng, extrapolate_min_scratch::<F>(len), full, len) {
+            let least = extrapolate_min_scratch::<F>(count, targets.points().kind(), len, kind);
+            for mut scratch in scratches(rng, least, full, len) {
                 let mut out = garbage(rng, count);
                 extrapolate(&mut out, targets.points(), set.points(), &values, &mut scratch)
                     .unwrap();

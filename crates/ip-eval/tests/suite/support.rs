@@ -58,7 +58,7 @@ impl<F: Field> PointSet<F> {
     }
 
     pub fn points(&self) -> Points<'_, F> {
-        self.progression.unwrap_or(Points::Slice(&self.list))
+        self.progression.unwrap_or(Points::Arbitrary(&self.list))
     }
 
     pub fn len(&self) -> usize {

@@ -2,7 +2,7 @@
 
 use ark_ff::{FftField, Field};
 use ip_field::internal::{bit_reverse_rows, reverse_bits, tile_len};
-use ip_field::{Error, Needed, batch_invert, root_of_unity};
+use ip_field::{Error, Needed, batch_invert_in_place, root_of_unity};
 use ip_testkit::*;
 
 fn inverts<F: Field>() {
@@ -11,7 +11,7 @@ fn inverts<F: Field>() {
             let mut x = random::<F>(&mut rng(len as u64), len);
             x.iter_mut().filter(|x| x.is_zero()).for_each(|x| *x = F::ONE);
             let mut inverses = x.clone();
-            batch_invert(&mut inverses).unwrap();
+            batch_invert_in_place(&mut inverses).unwrap();
             assert!(x.iter().zip(inverses).all(|(x, inverse)| inverse * x == F::ONE));
         }
     });
@@ -21,7 +21,10 @@ for_fields!(inverts: F97, BabyBear, Bn254Fr, Bn254Fq2);
 #[test]
 fn a_zero_stops_inversion_before_anything_changes() {
     let mut x = elements::<F97>(&[2, 3, 0, 4]);
-    assert_eq!(batch_invert(&mut x), Err(Error::NotInvertible { argument: "values", index: 2 }));
+    assert_eq!(
+        batch_invert_in_place(&mut x),
+        Err(Error::NotInvertible { argument: "values", index: 2 })
+    );
     assert_eq!(x, elements(&[2, 3, 0, 4]));
 }
 

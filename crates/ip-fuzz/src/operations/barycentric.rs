@@ -58,10 +58,8 @@ fn values_from_values<F: Field>(trial: &mut Trial) -> Outcome {
         _ => targets,
     };
     let full = extrapolate_scratch::<F>(targets.len(), targets.kind(), len, kind);
-    let (mut out, scratch) = (
-        trial.garbage(targets.len()),
-        &mut trial.scratch_from(extrapolate_min_scratch::<F>(len), full),
-    );
+    let least = extrapolate_min_scratch::<F>(targets.len(), targets.kind(), len, kind);
+    let (mut out, scratch) = (trial.garbage(targets.len()), &mut trial.scratch_from(least, full));
     if nodes
         .if_distinct(extrapolate(&mut out, targets.points(), nodes.points(), &values, scratch))?
         .is_some()

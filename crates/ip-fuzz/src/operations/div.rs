@@ -70,9 +70,11 @@ fn remainder<F: Field>(trial: &mut Trial) -> Outcome {
 
     r.fill(F::ZERO);
     let block_len = trial.size("block").max(a.len() / 5 + 1);
-    let scratch = &mut trial.scratch(rem_feed_scratch::<F>(block_len, b_len));
-    a.chunks(block_len).rev().try_for_each(|block| rem_feed(&mut r, block, &mut lent, scratch))?;
-    agree("rem_feed", &r, &expected);
+    let scratch = &mut trial.scratch(rem_feed_in_place_scratch::<F>(block_len, b_len));
+    a.chunks(block_len)
+        .rev()
+        .try_for_each(|block| rem_feed_in_place(&mut r, block, &mut lent, scratch))?;
+    agree("rem_feed_in_place", &r, &expected);
     agree("the restored divisor", &lent, &b);
     Ok(())
 }
@@ -80,7 +82,7 @@ fn remainder<F: Field>(trial: &mut Trial) -> Outcome {
 fn sparse_division<F: Field>(trial: &mut Trial) -> Outcome {
     let (a, degree, c) = (trial.poly::<F>("a"), trial.size("degree − 1") + 1, trial.element::<F>());
     let mut data = a.clone();
-    let split = div_rem_linear_in_place(&mut data, c);
+    let split = div_rem_linear_in_place(&mut data, c)?;
     agree_in_place("div_rem_linear_in_place", &data, split, &a, &[-c, F::ONE]);
 
     let (mut data, mut b) = (a.clone(), vec![F::ZERO; degree + 1]);
@@ -150,8 +152,10 @@ fn modular_power<F: Field>(trial: &mut Trial) -> Outcome {
         let reduced = |poly: &[F]| oracle::div_rem(poly, &m).1;
         let expected =
             (0..exponent).fold(reduced(&[F::ONE]), |power, _| reduced(&oracle::mul(&power, &a)));
-        let scratch = &mut trial
-            .scratch_from(pow_mod_min_scratch::<F>(m_len), pow_mod_scratch::<F>(a.len(), m_len));
+        let scratch = &mut trial.scratch_from(
+            pow_mod_min_scratch::<F>(a.len(), m_len),
+            pow_mod_scratch::<F>(a.len(), m_len),
+        );
         let mut out = trial.output(m_len - 1);
         pow_mod(&mut out, &a, [exponent, 0], modulus, scratch)?;
         agree("pow_mod", &out, &expected);

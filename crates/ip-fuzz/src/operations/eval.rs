@@ -65,8 +65,9 @@ fn partial_interpolation<F: Field>(trial: &mut Trial) -> Outcome {
 fn prepared<F: Field>(trial: &mut Trial) -> Outcome {
     let (nodes, mut poly) = (Nodes::<F>::mostly_distinct(trial), trial.poly("poly"));
     let (count, memory) = (nodes.len(), &mut trial.output(Prepared::<F>::memory_len(nodes.len())));
+    let scratch = &mut trial.scratch(Prepared::<F>::new_scratch(count));
     let (prepared, mut values) =
-        (Prepared::new(memory, nodes.points(), count)?, trial.garbage(count));
+        (Prepared::new(memory, nodes.points(), count, scratch)?, trial.garbage(count));
     prepared.evaluate(
         &mut values,
         &poly,
@@ -182,7 +183,7 @@ fn recovery<F: Field>(trial: &mut Trial) -> Outcome {
         (0..len).map(|i| if known[i] { expected[i] } else { trial.element() }).collect();
     let scratch = &mut trial
         .scratch_from(recover_in_place_min_scratch::<F>(len), recover_in_place_scratch::<F>(len));
-    recover_in_place(&mut values, &known, poly_len, domain, scratch)?;
+    recover_in_place(&mut values, &known, poly_len, &domain, scratch)?;
     agree("values", &values, &expected);
     Ok(())
 }

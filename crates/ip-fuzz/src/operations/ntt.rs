@@ -1,7 +1,7 @@
 //! Transforms, against Horner's rule.
 
 use ark_ff::Field;
-use ip_ntt::bit_reverse;
+use ip_ntt::bit_reverse_in_place;
 
 use super::points::{domain, domain_of, elements, values_at};
 use super::{Outcome, checks};
@@ -37,8 +37,8 @@ fn transform<F: Field>(trial: &mut Trial) -> Outcome {
     agree("forward_bit_reversed", &data, &bit_reversed(&values));
     domain.inverse_bit_reversed(&mut data)?;
     agree("inverse_bit_reversed", &data, &poly);
-    bit_reverse(&mut data)?;
-    agree("bit_reverse", &data, &bit_reversed(&poly));
+    bit_reverse_in_place(&mut data)?;
+    agree("bit_reverse_in_place", &data, &bit_reversed(&poly));
     Ok(())
 }
 

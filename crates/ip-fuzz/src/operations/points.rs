@@ -81,7 +81,7 @@ impl<F: Field> Nodes<F> {
     }
 
     pub fn points(&self) -> Points<'_, F> {
-        self.progression.unwrap_or(Points::Slice(&self.list))
+        self.progression.unwrap_or(Points::Arbitrary(&self.list))
     }
 
     pub fn kind(&self) -> PointKind {

@@ -110,8 +110,8 @@ pub fn mul_high_scratch<F: Field>(out_len: usize, a_len: usize, b_len: usize) ->
 ///
 /// `a` and `b` are read.
 /// `out` is written with coefficients `lo..lo + out.len()` of the product, which are zero past its end.
-/// It takes `O(M(n))` time with scratch in proportion to `out`, and `O(M(n) log n)` with none, when
-/// [`mul_middle_add`](crate::mul_middle_add) is several times faster.
+/// It takes `O(M(n))` time, or `O(M(n) log n)` with neither roots of unity nor scratch in proportion
+/// to `out`. With no scratch, [`mul_middle_add`](crate::mul_middle_add) is faster.
 ///
 /// # Errors
 /// None: all lengths are valid. The `Result` keeps the shape of the other products.
@@ -154,7 +154,8 @@ pub fn mul_middle_scratch<F: Field>(
 ///
 /// `a` and `b` are read.
 /// `out` is written, and `f` is any element. It takes `O(M(n))` time, and least where the modulus is
-/// `X^(2^k) ± 1`. With no scratch, [`mul_wrapped_add`](crate::mul_wrapped_add) is several times faster.
+/// `X^(2^k) ± 1`; with neither roots of unity nor scratch, `O(M(n) log n)`. With no scratch,
+/// [`mul_wrapped_add`](crate::mul_wrapped_add) is faster.
 ///
 /// # Errors
 /// [`Error::Length`] if an operand is longer than `out`.
@@ -193,8 +194,8 @@ pub fn mul_wrapped_scratch<F: Field>(out_len: usize, a_len: usize, b_len: usize)
 ///
 /// `a` and `c` are read.
 /// This is the transpose of multiplying by `a`; `c` is zero past its end. `out` is written. It takes
-/// `O(M(n))` time with scratch in proportion to `out`, and `O(M(n) log n)` with none, when
-/// [`mul_transposed_add`](crate::mul_transposed_add) is several times faster.
+/// `O(M(n))` time, or `O(M(n) log n)` with neither roots of unity nor scratch in proportion to `out`.
+/// With no scratch, [`mul_transposed_add`](crate::mul_transposed_add) is faster.
 ///
 /// # Errors
 /// None: all lengths are valid. The `Result` keeps the shape of the other products.

@@ -39,6 +39,9 @@ pub fn add_window<F: Field>(
     Window { acc, a, b, lo }.add(&s, scratch, &mut []);
 }
 
+/// The scratch of a longer side might not fit in `usize`.
+pub const LONGEST_PLANNED: usize = usize::MAX >> 6;
+
 /// The scratch length past which a window gets no faster.
 pub fn window_scratch<F: Field>(out_len: usize, a_len: usize, b_len: usize, lo: usize) -> usize {
     let Some(Trimmed { shape, .. }) = (Shape { a: a_len, b: b_len, out: out_len, lo }).trimmed()
@@ -46,15 +49,14 @@ pub fn window_scratch<F: Field>(out_len: usize, a_len: usize, b_len: usize, lo: 
         return 0;
     };
     let [short, middle, long] = shape.by_length().map(|side| shape.len(side));
-    if long > usize::MAX >> 8 {
-        return usize::MAX;
-    }
     let wanted = if is_schoolbook::<F>(short, long) {
         0
-    } else if middle >= UNBALANCED * short {
-        unbalanced::scratch::<F>(short, middle)
-    } else {
+    } else if short <= LONGEST_PLANNED && middle >= UNBALANCED * short {
+        unbalanced::scratch::<F>(short, middle.min(LONGEST_PLANNED))
+    } else if long <= LONGEST_PLANNED {
         plan::scratch::<F>(shape)
+    } else {
+        usize::MAX
     };
     if wanted <= crossovers::stack_room::<F>() { 0 } else { wanted }
 }

@@ -36,7 +36,7 @@ fn sizes_near_the_top_of_usize_do_not_overflow() {
     let mut out = elements::<F97>(&[9, 9]);
     mul_middle(&mut out, &elements(&[1, 2]), &elements(&[3]), usize::MAX, &mut []).unwrap();
     assert_eq!(out, elements(&[0, 0]));
-    for n in [usize::MAX, usize::MAX / 2 + 1, usize::MAX >> 9] {
+    for n in [usize::MAX, usize::MAX / 2 + 1, usize::MAX >> 6, usize::MAX >> 9] {
         let lengths = [
             mul_scratch::<BabyBear>(n, n),
             mul_high_scratch::<Mersenne31>(n, n, n),

@@ -127,11 +127,11 @@ impl<F: Field> Domain<F> {
 ///
 /// ```
 /// let mut v = [0, 1, 2, 3, 4, 5, 6, 7];
-/// ip_ntt::bit_reverse(&mut v)?;
+/// ip_ntt::bit_reverse_in_place(&mut v)?;
 /// assert_eq!(v, [0, 4, 2, 6, 1, 5, 3, 7]);
 /// # Ok::<(), ip_ntt::Error>(())
 /// ```
-pub fn bit_reverse<T: Copy + Send>(v: &mut [T]) -> Result<(), Error> {
+pub fn bit_reverse_in_place<T: Copy + Send>(v: &mut [T]) -> Result<(), Error> {
     check_len("v", v.len(), Needed::PowerOfTwo)?;
     bit_reverse_rows(v, 1);
     Ok(())

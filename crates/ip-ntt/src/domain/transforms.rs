@@ -40,7 +40,7 @@ impl<F: Field> Domain<F> {
         Ok(())
     }
 
-    /// [`forward`](Self::forward), leaving the values in [bit-reversed](crate::bit_reverse) order,
+    /// [`forward`](Self::forward), leaving the values in [bit-reversed](crate::bit_reverse_in_place) order,
     /// which saves a pass over `v`.
     ///
     /// # Errors

@@ -1,5 +1,5 @@
 use ip_field::Needed;
-use ip_ntt::{Domain, Error, bit_reverse};
+use ip_ntt::{Domain, Error, bit_reverse_in_place};
 use ip_testkit::*;
 
 #[test]
@@ -40,6 +40,6 @@ fn a_wrong_length_is_named_with_the_right_one_and_nothing_changes() {
     let shrunk =
         domain.extend_by_cosets(&mut v[..4], &Domain::new(2).unwrap(), |_, _, _| {}, &mut []);
     assert_eq!(shrunk, wrong("larger", 2, Needed::AtLeast(4)));
-    assert_eq!(bit_reverse(&mut v), wrong("v", 5, Needed::PowerOfTwo));
+    assert_eq!(bit_reverse_in_place(&mut v), wrong("v", 5, Needed::PowerOfTwo));
     assert_eq!(v, before);
 }

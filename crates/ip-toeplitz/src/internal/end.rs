@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use ark_ff::Field;
 use ip_field::internal::{copy, zero};
-use ip_mul::internal::{Operand, add_window, write_window};
+use ip_mul::internal::{Operand, add_window, product_len, write_window};
 
 /// The end of a slice that holds term 0 of a series.
 ///
@@ -82,7 +82,7 @@ impl End {
         scalar: F,
         scratch: &mut [F],
     ) {
-        let len = product_len(&a, &b);
+        let len = product_len(a.len(), b.len());
         let window = self.locate(start..start + acc.len(), len);
         let acc = self.terms_mut(acc, 0..window.len());
         add_window(acc, a, b, window.start, scalar, scratch);
@@ -91,13 +91,9 @@ impl End {
     /// Fills `out` with the first terms of `a·b`.
     pub fn write_product<F: Field>(self, out: &mut [F], a: &[F], b: &[F], scratch: &mut [F]) {
         let (a, b) = (self.terms(a, 0..out.len()), self.terms(b, 0..out.len()));
-        let window = self.locate(0..out.len(), product_len(a, b));
+        let window = self.locate(0..out.len(), product_len(a.len(), b.len()));
         let (present, absent) = self.split(out, window.len());
         write_window(present, a, b, window.start, scratch);
         zero(absent);
     }
-}
-
-fn product_len<F>(a: &[F], b: &[F]) -> usize {
-    if a.is_empty() || b.is_empty() { 0 } else { a.len() + b.len() - 1 }
 }

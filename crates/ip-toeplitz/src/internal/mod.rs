@@ -23,7 +23,7 @@ pub use series::{Divisor, Series};
 pub use solve::{solve, solve_scratch};
 
 /// The cells that [`with_room`] can find on the stack.
-pub fn stack_room<F: Field>() -> usize {
+pub fn tile_room<F: Field>() -> usize {
     crossover(tile_len::<F>())
 }
 
@@ -34,7 +34,7 @@ pub fn with_room<F: Field, R>(
     wanted: usize,
     work: impl FnOnce(&mut [F]) -> R,
 ) -> R {
-    let tile = wanted.min(stack_room::<F>());
+    let tile = wanted.min(tile_room::<F>());
     if scratch.len() < tile { with_tile(tile, work) } else { work(scratch) }
 }
 

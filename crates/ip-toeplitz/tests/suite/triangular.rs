@@ -51,7 +51,7 @@ fn a_singular_matrix_multiplies_but_does_not_solve() {
         let (mut a, mut b) = (elements::<F97>(&[0, 1, 2]), elements(&[1, 2, 3]));
         let mut matrix = Triangular::upper(&mut a);
         let singular = matrix.solve_in_place(&mut b, &mut []);
-        assert_eq!(singular, Err(Error::NotInvertible { argument: "diagonal", index: 0 }));
+        assert_eq!(singular, Err(Error::NotInvertible { argument: "a", index: 0 }));
         let short = matrix.mul_in_place(&mut b[1..], &mut []);
         assert!(matches!(short, Err(Error::Length { argument: "b", len: 2, .. })));
         assert_eq!(b, elements(&[1, 2, 3]));

@@ -2,23 +2,11 @@
 
 use ark_ff::Field;
 
+use crate::convert::Conversion;
 use crate::{
     Basis, PointKind, Points, convert_in_place, convert_in_place_min_scratch,
     convert_in_place_scratch,
 };
-
-/// The conversions whose matrix is triangular, so that they suit fibres of any length.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Conversion {
-    /// Coefficients on monomials become coefficients on the Newton basis.
-    MonomialToNewton,
-    /// Coefficients on the Newton basis become coefficients on monomials.
-    NewtonToMonomial,
-    /// Coefficients on the Newton basis become values.
-    NewtonToValues,
-    /// Values become coefficients on the Newton basis.
-    ValuesToNewton,
-}
 
 impl Conversion {
     pub(crate) fn source(self) -> Basis {

@@ -11,9 +11,9 @@ use ip_field::Error;
 use ip_field::internal::{tile_len, with_tiles};
 
 use super::staircase::{Staircase, spine, whole};
+pub use crate::convert::Conversion;
 use crate::{Points, crossovers};
 use batch::{MAX_LONG_WIDTH, MAX_PIECES};
-pub use fibre::Conversion;
 use sweep::{Method, Sweep, tasks};
 use triangle::{Triangle, greatest_triangle, triangle_len};
 

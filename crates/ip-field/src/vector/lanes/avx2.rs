@@ -83,6 +83,12 @@ impl Lanes for Avx2 {
         }
     }
 
+    /// Four by four, either is a transposition.
+    #[inline(always)]
+    fn unzip_four(self, x: [Reg; 4]) -> [Reg; 4] {
+        self.zip_four(x)
+    }
+
     intrinsics! { self;
         splat64(x: u64) -> Reg { _mm256_set1_epi64x(x as i64) }
         and(x: Reg, y: Reg) -> Reg { _mm256_and_si256(x, y) }
@@ -110,7 +116,6 @@ impl Lanes for Avx2 {
             let odd = self.transpose_halves(_mm256_unpackhi_epi64(x[0], x[1]), _mm256_unpackhi_epi64(x[2], x[3]));
             [even[0], odd[0], even[1], odd[1]]
         }
-        unzip_four(x: [Reg; 4]) -> [Reg; 4] { self.zip_four(x) }
         add32(x: Reg, y: Reg) -> Reg { _mm256_add_epi32(x, y) }
         sub32(x: Reg, y: Reg) -> Reg { _mm256_sub_epi32(x, y) }
         min32(x: Reg, y: Reg) -> Reg { _mm256_min_epu32(x, y) }

@@ -105,7 +105,7 @@ pub trait Lanes: Copy + 'static {
 
     #[inline(always)]
     fn store64(self, dst: &mut [u64], x: Self::Reg) {
-        // SAFETY: as in `load64`, and any two `u32` make a `u64`.
+        // SAFETY: as in `halves`, and any two `u32` make a `u64`.
         let dst =
             unsafe { core::slice::from_raw_parts_mut(dst.as_mut_ptr().cast(), 2 * dst.len()) };
         self.store32(dst, x);
