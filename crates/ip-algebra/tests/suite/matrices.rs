@@ -70,5 +70,5 @@ fn errors_leave_the_output_alone() {
     assert!(matches!(error(9, 12, 6, sizes), Error::Length { argument: "out", .. }));
     let huge = MatrixSizes { rows: usize::MAX, columns: usize::MAX, b_len: usize::MAX, ..sizes };
     assert_eq!(error(8, 12, 6, huge), Error::Overflow { argument: "sizes" });
-    assert_eq!(mul_matrices_scratch::<F17>(huge), usize::MAX);
+    assert_eq!(mul_matrices_scratch::<F17>(MatrixSizes { a_len: usize::MAX, ..huge }), usize::MAX);
 }

@@ -62,5 +62,5 @@ fn messages_name_the_argument_what_it_was_and_what_was_needed() {
     let short = Error::Length { argument: "out", len: 3, needed: Needed::AtLeast(5) };
     assert_eq!(short.to_string(), "`out` has length 3, but it must be at least 5");
     let odd = root_of_unity::<F97>(6).unwrap_err();
-    assert_eq!(odd.to_string(), "`order` has length 6, but it must be a power of two");
+    assert_eq!(odd.to_string(), "`order` is 6, but it must be a power of two");
 }

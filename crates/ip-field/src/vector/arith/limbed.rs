@@ -84,7 +84,8 @@ impl<L: Lanes, const WORDS: usize, const N: usize> Limbed<L, WORDS, N> {
             }
             let mut columns = [[0; MAX_LANES]; WORDS];
             unrolled!(i < WORDS => l.store64(&mut columns[i], words[i]));
-            from_columns(cells, &columns);
+            let len = cells.len().min(L::WORDS);
+            from_columns(&mut cells[..len], &columns);
         }
     }
 }
