@@ -109,7 +109,7 @@ pub fn run(mut options: Options) -> Result<Outcome> {
     let mut left_out: Vec<Side> = options.list("--without")?;
     let effort = Effort {
         rounds: options.value("--rounds")?.map_or(20, NonZeroUsize::get),
-        seconds: options.value("--seconds")?.unwrap_or(if full { 3.0 } else { 0.5 }),
+        seconds: options.value("--seconds")?.unwrap_or(0.5),
     };
     let mut view = View::take(&mut options)?;
     options.finish()?;
