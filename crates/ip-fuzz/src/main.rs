@@ -19,13 +19,21 @@ use trial::Trial;
 type Runner = fn(&mut Trial);
 
 /// Each has its own kernels or its own supply of roots of unity.
-const FIELDS: [(&str, Runner); 6] = [
+const FIELDS: &[(&str, Runner)] = &[
     ("F2", run_on::<F2>),
     ("F97", run_on::<F97>),
     ("BabyBear", run_on::<BabyBear>),
     ("P1000000007", run_on::<P1000000007>),
     ("Bn254Fr", run_on::<Bn254Fr>),
     ("BabyBear2", run_on::<BabyBear2>),
+    #[cfg(feature = "more-fields")]
+    ("Goldilocks", run_on::<ip_testkit::Goldilocks>),
+    #[cfg(feature = "more-fields")]
+    ("P2281701377", run_on::<ip_testkit::P2281701377>),
+    #[cfg(feature = "more-fields")]
+    ("Secp256k1Fr", run_on::<ip_testkit::Secp256k1Fr>),
+    #[cfg(feature = "more-fields")]
+    ("SixLimbsFull", run_on::<ip_testkit::SixLimbsFull>),
 ];
 
 /// One fault tends to fail many cases.
@@ -61,7 +69,7 @@ fn main() -> ExitCode {
 fn run(trial: &mut Trial) {
     let engine = trial.pick(&available_engines().collect::<Vec<_>>());
     let crossovers = trial.pick(&[Crossovers::Measured, Crossovers::Lowered]);
-    let (field, run_on_field) = trial.pick(&FIELDS);
+    let (field, run_on_field) = trial.pick(FIELDS);
     trial.note(format_args!("{field}, {engine:?}, {crossovers:?} crossovers"));
     force_engine(Some(engine));
     set_crossovers(crossovers);

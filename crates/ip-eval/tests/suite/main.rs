@@ -11,3 +11,4 @@ mod prepared;
 mod recover;
 mod shifts;
 mod support;
+mod threads;
