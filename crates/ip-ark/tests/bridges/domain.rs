@@ -74,6 +74,7 @@ fn serialized_forms_are_interchangeable() {
     Domain::from(stock).serialize_compressed(&mut ours).unwrap();
     stock.serialize_compressed(&mut theirs).unwrap();
     assert_eq!(ours, theirs);
+    assert_eq!(Domain::from(stock).compressed_size(), theirs.len());
     assert_eq!(Domain::deserialize_compressed(&theirs[..]).unwrap(), Domain::from(stock));
 }
 

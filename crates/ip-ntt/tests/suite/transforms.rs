@@ -108,6 +108,28 @@ fn blocks_and_columns<F: Field>() {
 for_fields!(blocks_and_columns: F97, BabyBear, Goldilocks, Bn254Fr, BabyBear2);
 
 #[test]
+fn a_split_leaves_the_residue_of_each_block() {
+    let (n, shift) = (256, BabyBear::from(5u64));
+    let coset = Coset::<BabyBear>::new(shift, shift.inverse().unwrap());
+    let poly = random::<BabyBear>(&mut rng(8), n);
+    for block_len in [1, 8, 64, n] {
+        let residue_at = |i: usize| {
+            let (offset, start) = (i % block_len, i - i % block_len);
+            let strided: Vec<_> = poly[offset..].iter().step_by(block_len).copied().collect();
+            oracle::horner(&strided, coset.times(Coset::block(start)).modulus(block_len))
+        };
+        let residues: Vec<_> = (0..n).map(residue_at).collect();
+        for_each_setting(|| {
+            let mut v = poly.clone();
+            internal::split(&mut v, block_len, coset);
+            assert_eq!(v, residues);
+            internal::merge(&mut v, block_len, coset);
+            assert_eq!(v, poly);
+        });
+    }
+}
+
+#[test]
 fn extension_elements_on_a_prime_field_domain() {
     for domain in domains::<BabyBear>(5) {
         let poly = random::<BabyBear2>(&mut rng(5), domain.size());

@@ -59,3 +59,12 @@ fn a_singular_matrix_multiplies_but_does_not_solve() {
         assert_eq!(b, elements(&[8, 3, 0]));
     });
 }
+
+#[test]
+fn the_scratch_of_a_product_is_linear_and_none_when_tiny() {
+    for_each_backend(|| {
+        assert_eq!(Triangular::<BabyBear>::mul_in_place_scratch(2), 0);
+        let n = 1 << 16;
+        assert!((2 * n..=6 * n).contains(&Triangular::<BabyBear>::mul_in_place_scratch(n)));
+    });
+}
