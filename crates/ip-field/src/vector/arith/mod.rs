@@ -23,11 +23,16 @@ fn on_lanes<L: Lanes, R>(kernel: impl FnOnce(L) -> R) -> R {
 }
 
 /// Defines methods that must be inlined to get the instruction set of their caller.
+///
+/// Unoptimised, each inlined copy would keep its own stack slots, and a kernel's frame would take
+/// megabytes. So a debug build leaves the inlining to the optimiser, if that runs.
 macro_rules! inlined {
-    ($($(#[$doc:meta])* $visibility:vis fn $name:ident $(<const $count:ident: usize>)? ($($argument:tt)*) $(-> $result:ty)? $body:block)*) => {$(
+    ($($(#[$doc:meta])* $visibility:vis fn $name:ident $(<const $count:ident: usize>)? ($this:ident $($argument:tt)*) $(-> $result:ty)? $body:block)*) => {$(
         $(#[$doc])*
         #[inline(always)]
-        $visibility fn $name $(<const $count: usize>)? ($($argument)*) $(-> $result)? $body
+        $visibility fn $name $(<const $count: usize>)? ($this $($argument)*) $(-> $result)? {
+            if const { cfg!(debug_assertions) } { $this.l.enable(#[inline(always)] move || $body) } else { $body }
+        }
     )*};
 }
 use inlined;

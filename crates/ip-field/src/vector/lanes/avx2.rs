@@ -34,9 +34,8 @@ impl Lanes for Avx2 {
         cpu::get().then_some(Self(()))
     }
 
-    // Out of line twice over: the compiler ignores `inline(never)` on a function with target features.
-    #[inline(never)]
-    fn call<R>(self, work: impl FnOnce() -> R) -> R {
+    #[inline(always)]
+    fn enable<R>(self, work: impl FnOnce() -> R) -> R {
         #[target_feature(enable = "avx2,bmi2")]
         fn enabled<R>(work: impl FnOnce() -> R) -> R {
             work()

@@ -21,9 +21,8 @@ impl Lanes for Avx512 {
         cpu::get().then_some(Self(()))
     }
 
-    // Out of line twice over: the compiler ignores `inline(never)` on a function with target features.
-    #[inline(never)]
-    fn call<R>(self, work: impl FnOnce() -> R) -> R {
+    #[inline(always)]
+    fn enable<R>(self, work: impl FnOnce() -> R) -> R {
         #[target_feature(enable = "avx2,bmi2,avx512f,avx512ifma")]
         fn enabled<R>(work: impl FnOnce() -> R) -> R {
             work()

@@ -22,9 +22,16 @@ pub trait Lanes: Copy + 'static {
     const LIMB_BITS: u32;
 
     fn detect() -> Option<Self>;
-    /// Runs `work` in a function of its own that is compiled for this instruction set. `work` must
-    /// be `#[inline(always)]`, as must all that it calls.
-    fn call<R>(self, work: impl FnOnce() -> R) -> R;
+    /// Runs `work` in a function that is compiled for this instruction set, which the optimiser may
+    /// inline. `work` must be `#[inline(always)]`, as must all that it calls.
+    fn enable<R>(self, work: impl FnOnce() -> R) -> R;
+
+    /// [`Self::enable`], always out of line. It takes a second function, since the compiler ignores
+    /// `inline(never)` on one with target features.
+    #[inline(never)]
+    fn call<R>(self, work: impl FnOnce() -> R) -> R {
+        self.enable(work)
+    }
 
     /// Reads at most one register's worth; the other lanes are zero.
     fn load32(self, src: &[u32]) -> Self::Reg;

@@ -42,8 +42,7 @@ impl<const W: usize, const LIMB: u32> Lanes for Model<W, LIMB> {
         Some(Self)
     }
 
-    #[inline(never)]
-    fn call<R>(self, work: impl FnOnce() -> R) -> R {
+    fn enable<R>(self, work: impl FnOnce() -> R) -> R {
         work()
     }
 
