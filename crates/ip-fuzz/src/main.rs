@@ -39,6 +39,9 @@ const FIELDS: &[(&str, Runner)] = &[
 /// One fault tends to fail many cases.
 const MAX_FAILURES: u64 = 10;
 
+/// What the manual promises for an unoptimised build.
+const STACK_BYTES: usize = 1 << 20;
+
 fn main() -> ExitCode {
     let options = match Options::parse(std::env::args().skip(1)) {
         Ok(Some(options)) => options,
@@ -51,6 +54,11 @@ fn main() -> ExitCode {
             return ExitCode::from(2);
         }
     };
+    let fuzzer = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(move || fuzz(&options));
+    fuzzer.expect("a thread starts").join().unwrap_or(ExitCode::FAILURE)
+}
+
+fn fuzz(options: &Options) -> ExitCode {
     println!("fuzzing from seed {}", options.seed);
     let (start, mut cases, mut failures) = (Instant::now(), 0, 0);
     while cases < options.cases && start.elapsed() < options.time && failures < MAX_FAILURES {
