@@ -7,6 +7,10 @@ mod crossover;
 mod error;
 mod family;
 mod invert;
+#[cfg_attr(
+    not(all(target_arch = "x86_64", target_feature = "sse2", not(ip_portable))),
+    allow(dead_code, unused_imports, reason = "a portable build has no transform kernels")
+)]
 mod kernels;
 mod reciprocal;
 mod reorder;

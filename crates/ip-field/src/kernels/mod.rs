@@ -232,7 +232,6 @@ macro_rules! table {
         }
 
         impl<C> $table<C> {
-            #[allow(dead_code, reason = "a portable build has no transform kernels")]
             pub const fn of<A: $bound<Cell = C>>() -> Self {
                 Self {
                     $($constant: $value,)*
