@@ -24,7 +24,7 @@ fn edge_values<F: Field>() -> Vec<F> {
 
 fn entrywise_on<F: Field>(x: &[F], y: &[F], z: &[F], s: F) {
     let expect = |name: &str, kernel: &dyn Fn(&mut [F]), entry: &dyn Fn(usize) -> F| {
-        // A guard cell on each side, which also shifts the alignment.
+        // A guard cell on each side.
         let mut cells = [&[s], x, &[s]].concat();
         kernel(&mut cells[1..=x.len()]);
         let expected: Vec<F> = [s].into_iter().chain((0..x.len()).map(entry)).chain([s]).collect();
@@ -89,6 +89,29 @@ fn kernels_match_operators<F: Field>() {
 for_fields!(kernels_match_operators: F3, F127, F2, BabyBear, Mersenne31, P65537, P2281701377, P62Bits,
     Goldilocks, Fp64NearWord, Fp64Largest, PlainBabyBear, FourLimbsLeast, Bn254Fr, Bls381Fr,
     Secp256k1Fr, FiveLimbs, Bls381Fq, SixLimbsFull, BabyBear2, Bn254Fq2);
+
+/// The operands end where their allocations do, so that a memory checker sees a read past them.
+fn every_length_at_every_alignment<F: Field>() {
+    let rng = &mut rng(4);
+    for (start, len) in (0..16).flat_map(|start| (0..=33).map(move |len| (start, len))) {
+        let [y, z] =
+            [start + len, 15 - start + len].map(|n| random::<F>(rng, n).into_boxed_slice());
+        let (y, z) = (&y[start..], &z[15 - start..]);
+        let before = random::<F>(rng, 64);
+        let (mut expected, product) = (before.clone(), oracle::window(y, z, 0, len));
+        for i in 0..len {
+            expected[start + i] += y[i] * z[i] + product[i];
+        }
+        for_each_engine(|| {
+            let mut cells = before.clone();
+            k::mul_add(&mut cells[start..][..len], y, z);
+            k::convolve(&mut cells[start..][..len], Add, y, z, 0);
+            assert_eq!(cells, expected, "{len} cells from {start}");
+            assert_eq!(k::dot(y, z), y.iter().zip(z).map(|(y, z)| *y * z).sum());
+        });
+    }
+}
+for_fields!(every_length_at_every_alignment: BabyBear, Goldilocks, Bn254Fr, FiveLimbs);
 
 fn every_pair_of_edges_multiplies<F: Field>() {
     let edges = edge_values::<F>();

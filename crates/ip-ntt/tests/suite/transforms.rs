@@ -43,6 +43,25 @@ fn offsets_of_small_order<F: FftField + PrimeField>() {
 }
 for_fields!(offsets_of_small_order: BabyBear, Goldilocks, Bn254Fr);
 
+/// Long passes first step to the start of a cache line.
+fn every_alignment<F: FftField>() {
+    let n = 1 << 13;
+    let (poly, garbage) = (random::<F>(&mut rng(8), n), random::<F>(&mut rng(9), n + 16));
+    let values = Radix2EvaluationDomain::<F>::new(n).unwrap().fft(&poly);
+    let (domain, mut cells) = (Domain::new(n).unwrap(), garbage.clone());
+    for_each_engine(|| {
+        for start in 0..(64 / size_of::<F>()).max(2) {
+            let around = |middle: &[F]| [&garbage[..start], middle, &garbage[start + n..]].concat();
+            cells.copy_from_slice(&around(&poly));
+            domain.forward(&mut cells[start..][..n]).unwrap();
+            assert!(cells == around(&values), "forward from {start}");
+            domain.inverse(&mut cells[start..][..n]).unwrap();
+            assert!(cells == around(&poly), "inverse from {start}");
+        }
+    });
+}
+for_fields!(every_alignment: BabyBear, Goldilocks, Bn254Fr);
+
 fn equals_horner<F: Field>() {
     for domain in domains::<F>(6) {
         let poly = random::<F>(&mut rng(2), domain.size());
