@@ -27,3 +27,18 @@ pub(crate) fn distinct_points<F: Field>(count: usize) -> Option<Points<'static, 
         None => characteristic_reaches::<F>(count).then(|| Points::arithmetic(F::ZERO, F::ONE)),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use ip_testkit::F289;
+
+    #[test]
+    fn a_small_extension_has_distinct_powers_up_to_its_size() {
+        for order in [1, 16, 17, 33, 97, 288] {
+            let ratio = element_of_order_at_least::<F289>(order).unwrap();
+            assert!((1..order as u64).all(|i| ratio.pow([i]) != F289::ONE), "{order}");
+        }
+        assert_eq!(element_of_order_at_least::<F289>(289), None);
+    }
+}

@@ -27,6 +27,8 @@ const FIELDS: &[(&str, Runner)] = &[
     ("Bn254Fr", run_on::<Bn254Fr>),
     ("BabyBear2", run_on::<BabyBear2>),
     #[cfg(feature = "more-fields")]
+    ("F289", run_on::<ip_testkit::F289>),
+    #[cfg(feature = "more-fields")]
     ("Goldilocks", run_on::<ip_testkit::Goldilocks>),
     #[cfg(feature = "more-fields")]
     ("P2281701377", run_on::<ip_testkit::P2281701377>),

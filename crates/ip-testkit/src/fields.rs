@@ -71,13 +71,22 @@ montgomery_field!(
     "11"
 );
 
-pub struct BabyBear2Config;
+/// The extension by a square root of the generator.
+macro_rules! quadratic_field {
+    ($name:ident, $config:ident, $base:ty) => {
+        pub struct $config;
 
-impl Fp2Config for BabyBear2Config {
-    type Fp = BabyBear;
-    const NONRESIDUE: BabyBear = <BabyBear as ark_ff::FftField>::GENERATOR;
-    const FROBENIUS_COEFF_FP2_C1: &[BabyBear] =
-        &[<BabyBear as ark_ff::Field>::ONE, <BabyBear as ark_ff::Field>::NEG_ONE];
+        impl Fp2Config for $config {
+            type Fp = $base;
+            const NONRESIDUE: $base = <$base as ark_ff::FftField>::GENERATOR;
+            const FROBENIUS_COEFF_FP2_C1: &[$base] =
+                &[<$base as ark_ff::Field>::ONE, <$base as ark_ff::Field>::NEG_ONE];
+        }
+
+        pub type $name = Fp2<$config>;
+    };
 }
 
-pub type BabyBear2 = Fp2<BabyBear2Config>;
+quadratic_field!(BabyBear2, BabyBear2Config, BabyBear);
+// Many more points than integers.
+quadratic_field!(F289, F289Config, F17);

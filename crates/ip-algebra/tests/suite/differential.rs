@@ -81,7 +81,7 @@ fn operators_act_alike_in_every_form<F: Field>() {
         })
     });
 }
-for_fields!(operators_act_alike_in_every_form: F2, F17, BabyBear, Bn254Fr);
+for_fields!(operators_act_alike_in_every_form: F2, F17, F289, BabyBear, Bn254Fr);
 
 #[test]
 fn a_high_order() {

@@ -37,7 +37,7 @@ fn rectangular_products<F: Field>() {
         })
     });
 }
-for_fields!(rectangular_products: F2, F17, BabyBear, Mersenne31, Bn254Fr);
+for_fields!(rectangular_products: F2, F17, F289, BabyBear, Mersenne31, Bn254Fr);
 
 fn products_at_the_measured_crossovers<F: Field>() {
     for_each_backend(|| {

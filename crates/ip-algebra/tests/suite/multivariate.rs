@@ -130,7 +130,7 @@ fn products_on_simplices<F: Field>() {
         }
     });
 }
-for_fields!(products_on_simplices: F2, F17, BabyBear, Bn254Fr);
+for_fields!(products_on_simplices: F2, F17, F289, BabyBear, Bn254Fr);
 
 #[test]
 fn large_products_evaluate_and_small_ones_do_not() {

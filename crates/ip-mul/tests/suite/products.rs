@@ -83,3 +83,14 @@ for_fields!(word_primes_give_the_product: F97, Mersenne31, P1000000007, P2147483
 fn the_largest_elements_multiply() {
     Checker::<Bn254Fq12>::new(37, 41, 1).with_two_scratch_lengths().full();
 }
+
+#[test]
+fn full_scratch_has_room_for_word_primes_where_they_serve() {
+    let n = 1 << 16;
+    for_each_backend(|| {
+        let has_vectors = ip_field::backend::<Mersenne31>() != ip_field::Backend::Portable;
+        let expected = if has_vectors { 6 * n..8 * n } else { 0..6 * n };
+        assert!(expected.contains(&ip_mul::mul_scratch::<Mersenne31>(n, n)));
+        assert_eq!(ip_mul::mul_scratch::<BabyBear>(n, n), 2 * n);
+    });
+}
