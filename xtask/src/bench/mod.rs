@@ -93,7 +93,7 @@ pub fn report(mut options: Options) -> Result<Outcome> {
     view.show(&figures, &view.rows(&figures)?)
 }
 
-/// Keeps a plain run to about two minutes: large sizes only where ark-poly can be compared.
+/// Keeps a plain run to about three minutes: large sizes only where ark-poly can be compared.
 fn is_quick(row: &Row) -> bool {
     let has_ark_poly = row.runs.iter().any(|run| run.side == Side::ArkPoly);
     let is_representative = matches!(row.key.field.as_str(), "Bn254Fr" | "BabyBear");
