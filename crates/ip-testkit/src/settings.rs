@@ -1,8 +1,7 @@
 //! Forcing back ends and lowering crossovers.
 //!
-//! Both settings belong to the whole process. These functions take turns, but a test that uses none
-//! of them may see either change under it: wrap any test that depends on a crossover, such as one
-//! that lends exactly a `_min_scratch`.
+//! Both settings belong to the whole process. These functions take turns, but a call made outside
+//! them could see either change under it, so `.cargo/config.toml` runs one test at a time.
 
 use ip_field::internal::{Crossovers, Engine, available_engines, force_engine, set_crossovers};
 use std::cell::Cell;

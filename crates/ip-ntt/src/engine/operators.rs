@@ -23,7 +23,8 @@ impl<B: PrimeField, S> Operators<B, S> {
     #[inline]
     pub fn for_field(transform: &Transform<B>, scale: S) -> Self {
         let leaf_len = crossovers::portable_leaf_len();
-        let layers = transform.n.min(leaf_len).ilog2();
+        // Not bounded by `leaf_len`: short transforms go to `leaves` without asking for it.
+        let layers = transform.n.min(1 << MAX_PORTABLE_LEAF_LAYERS).ilog2();
         let mut ratios = [B::ONE; MAX_PORTABLE_LEAF_LAYERS - 1];
         if layers > 1 {
             let mut root: B = two_adic_root(layers, transform.direction);
@@ -109,5 +110,28 @@ where
                 block.iter_mut().for_each(|x| (self.scale)(x, &transform.scale));
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{coset::Coset, engine::plan};
+    use ip_field::internal::reverse_bits;
+    use ip_testkit::{BabyBear, oracle::horner, random, rng, with_low_crossovers};
+
+    #[test]
+    fn leaves_are_right_above_the_crossover() {
+        let poly = random::<BabyBear>(&mut rng(1), 16);
+        let root: BabyBear = two_adic_root(4, Direction::Forward);
+        let point = |i| core::iter::repeat_n(root, reverse_bits(i, 4)).product();
+        let expected: [_; 16] = core::array::from_fn(|i| horner(&poly, point(i)));
+
+        let transform = plan::<BabyBear>(Direction::Forward, 16, Coset::one());
+        let scale = |x: &mut BabyBear, s: &BabyBear| *x *= s;
+        let operators = with_low_crossovers(|| Operators::for_field(&transform, scale));
+        let mut values = poly.clone();
+        operators.leaves(transform, &mut values, 1);
+        assert_eq!(values, expected);
     }
 }
